@@ -1,0 +1,10 @@
+export { type ByteSource, byteSourceOf } from "./byte-source";
+export { writeCsv } from "./csv/write-csv";
+export type { FileKind, ReadOptions, UnusableFile } from "./file-format";
+export type { GnssFile } from "./file-formats";
+export { writeIonex } from "./ionex/write-ionex";
+export type { IonexHeader } from "./ionex/write-ionex-header";
+export { DEFAULT_LIMITS, type Limits } from "./limits";
+export { writeRinexObservations } from "./observation/write-rinex-observations";
+export { writeSp3 } from "./sp3/write-sp3";
+export type { Table, TableBatch, TableColumn } from "./table/table";
