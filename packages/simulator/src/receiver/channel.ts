@@ -15,7 +15,7 @@ import { CODE_NOISE, lownessAt, MeasurementNoise, PHASE_NOISE } from "./measurem
 import type { ClockReading } from "./receiver-clock";
 
 const BANDS = [
-  { code: "C1W", phase: "L1C", hz: 1575.42e6 },
+  { code: "C1W", phase: "L1W", hz: 1575.42e6 },
   { code: "C2W", phase: "L2W", hz: 1227.6e6 },
 ];
 export const SIMULATED_OBSERVABLES = BANDS.flatMap(({ code, phase }) => [code, phase]);
