@@ -1,0 +1,11 @@
+/** @type {import("next").NextConfig} */
+export default {
+  output: "export",
+  // The server puts its own base path in place of this one as it serves each file.
+  basePath: "/__IONOSCOPE_BASE__",
+  trailingSlash: true,
+  reactStrictMode: true,
+  transpilePackages: ["@ionoscope/gnss"],
+  // `npm run typecheck` does this, for all workspaces.
+  typescript: { ignoreBuildErrors: true },
+};

@@ -1,0 +1,18 @@
+import { Head, Html, Main, NextScript } from "next/document";
+import type { ReactElement } from "react";
+import { serverPath } from "../shell/base-path";
+
+export default function Document(): ReactElement {
+  return (
+    <Html lang="en">
+      <Head>
+        <link rel="icon" type="image/svg+xml" href={serverPath("/icon.svg")} />
+      </Head>
+      <body>
+        <noscript>Ionoscope needs JavaScript. Ionoscope 需要启用 JavaScript。</noscript>
+        <Main />
+        <NextScript />
+      </body>
+    </Html>
+  );
+}

@@ -1,0 +1,30 @@
+import { recall, remember } from "./remembered";
+import { oneOf, setUrlParameters, useUrlParameter } from "./url-state";
+
+const LANGUAGES = ["en", "zh"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export const LOCALES: Record<Language, string> = { en: "en-GB", zh: "zh-CN" };
+
+/** The URL's, else the one last chosen here, else the browser's. */
+export function useLanguage(): Language {
+  const wanted = useUrlParameter("lang") ?? recall("lang") ?? navigator.language;
+  return oneOf(wanted.slice(0, 2).toLowerCase(), LANGUAGES) ?? "en";
+}
+
+export function setLanguage(language: Language): void {
+  remember("lang", language);
+  setUrlParameters({ lang: language });
+}
+
+/** The Chinese must have the keys, and take the arguments, of the English. */
+export function defineMessages<Messages>(
+  en: Messages,
+  zh: NoInfer<Messages>,
+): Record<Language, Messages> {
+  return { en, zh };
+}
+
+export function useMessages<Messages>(messages: Record<Language, Messages>): Messages {
+  return messages[useLanguage()];
+}
