@@ -10,6 +10,8 @@ import {
 import type { PreciseOrbitTable, TabulatedOrbit } from "./precise-orbit-table";
 
 export const LAGRANGE_NODES = 10;
+/** Beyond it, the polynomial strays from the orbit by kilometres. */
+export const LONGEST_ORBIT_INTERVAL_SECONDS = 3600;
 /** Extrapolation includes its last instant, 24:00, although windows are half-open. */
 const INSTANT_SECONDS = 1e-6;
 
@@ -130,7 +132,8 @@ export class PreciseOrbit implements PiecewiseOrbit {
   constructor(satellite: SatelliteId, tables: readonly PreciseOrbitTable[]) {
     const products = tables.flatMap((table) => {
       const orbit = table.satellites.get(satellite);
-      return orbit ? [{ ...orbit, table }] : [];
+      const isDense = table.intervalSeconds <= LONGEST_ORBIT_INTERVAL_SECONDS;
+      return orbit && isDense ? [{ ...orbit, table }] : [];
     });
     this.runs = splitIntoRuns(joinNodes(products));
     this.startsGps = this.runs.map((run) => run.startGps);
