@@ -1,3 +1,4 @@
+export type { BiasFile } from "./bias/bias-file";
 export { type ByteSource, byteSourceOf } from "./byte-source";
 export { writeCsv } from "./csv/write-csv";
 export type { FileKind, ReadOptions, UnusableFile } from "./file-format";
@@ -12,4 +13,5 @@ export { writeRinexObservations } from "./observation/write-rinex-observations";
 export { type IdentifiedFile, identifyGnssFiles, readGnssFiles } from "./read-gnss-files";
 export type { Sp3File } from "./sp3/sp3-format";
 export { writeSp3 } from "./sp3/write-sp3";
+export type { StationListFile } from "./stations/station-list-format";
 export type { Table, TableBatch, TableColumn } from "./table/table";

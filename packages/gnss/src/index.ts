@@ -12,6 +12,7 @@ export { LAGRANGE_NODES, LONGEST_ORBIT_INTERVAL_SECONDS } from "./orbits/precise
 export * from "./orbits/precise-orbit-table";
 export * from "./orbits/slim-orbit-data";
 export * from "./products/code-bias";
+export * from "./products/find-code-bias";
 export * from "./products/klobuchar-coefficients";
 export * from "./products/tec-maps";
 export * from "./satellite";

@@ -40,12 +40,12 @@ export class IonexBiasBlock {
     this.add(line, 26, station ? { system: line.raw(3, 1).trim() || "G", station } : undefined);
   }
 
-  biases(validity: TimeWindow): CodeBias[] {
+  biases(product: string, validity: TimeWindow): CodeBias[] {
     return this.entries.flatMap(({ lineNumber, ...entry }) => {
       const classic = CLASSIC_CODES[entry.system];
       const [firstCode, secondCode] = this.namedCodes.get(entry.system + (entry.station ?? "")) ??
         this.namedCodes.get(entry.system) ?? [classic?.P1, classic?.P2];
-      if (firstCode) return [{ ...entry, firstCode, secondCode, validity }];
+      if (firstCode) return [{ ...entry, firstCode, secondCode, validity, product }];
       this.log.add(`skipped a bias of system ${entry.system}: no codes are named`, lineNumber);
       return [];
     });

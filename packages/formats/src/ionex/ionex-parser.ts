@@ -87,7 +87,7 @@ export class IonexParser implements LineParser<IonexFile> {
         ...(rms.size > 0 && { rmsTecu: join(rms) }),
         simulated: header.simulated,
       },
-      biases: this.biasBlock.biases(validity),
+      biases: this.biasBlock.biases(this.name, validity),
       warnings: this.log.list(),
     };
   }

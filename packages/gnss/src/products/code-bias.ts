@@ -18,4 +18,6 @@ export interface CodeBias {
   sigmaNs: number;
   /** Absent where the file does not say. */
   validity?: TimeWindow;
+  /** The file that it came from. Each product has a datum of its own. */
+  product?: string;
 }
