@@ -3,7 +3,7 @@ import { GeoJSONVT } from "@maplibre/geojson-vt";
 import { fromGeojsonVt } from "@maplibre/vt-pbf";
 import type { Feature, FeatureCollection, Geometry, Position } from "geojson";
 import { feature } from "topojson-client";
-import { BASEMAP_MAX_ZOOM } from "../../src/map/basemap-zoom";
+import { BASEMAP_MAX_ZOOM } from "../../src/map/drawing/basemap-zoom";
 import { rankedPlaces } from "./ranked-places";
 import { unwrapRing } from "./unwrap-ring";
 

@@ -12,7 +12,7 @@ export interface Place {
 
 const FIRST_ZOOM = 2;
 const LAST_ZOOM = 8;
-const SPACING_PX = 72;
+const SPACING_PX = 62;
 /** From the first zoom on: the population under which a place waits for a later one. */
 const LEAST_WEIGHT = [2e6, 5e5, 6e4, 2e4, 5e3, 2e3, 1e3];
 /** Seats of government often have no population in the gazetteer. */
@@ -28,7 +28,10 @@ export function rankedPlaces(): Place[] {
       const zh = chineseNameOf(city);
       // In China, a name that matches no county or city is usually a township's or a street's.
       const trust = city.country === "CN" && !zh ? 0.1 : 1;
-      const weight = trust * (city.population + (SEAT_WEIGHT[city.featureCode] ?? 0));
+      const { population, featureCode } = city;
+      const seatWeight = SEAT_WEIGHT[featureCode] ?? 0;
+      // A capital goes before a larger neighbour.
+      const weight = trust * (population * (seatWeight >= SEAT_WEIGHT.PPLA ? 2 : 1) + seatWeight);
       return { city, zh, weight, zoom: Number.POSITIVE_INFINITY };
     })
     .sort((a, b) => b.weight - a.weight || a.city.cityId - b.city.cityId);

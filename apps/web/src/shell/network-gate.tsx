@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { graphql, type ResultOf } from "../graphql/graphql";
 import type { Loaded } from "../graphql/use-loaded";
+import { useNewModels } from "../graphql/use-new-models";
 import { useQuery } from "../graphql/use-query";
 import { useMessages } from "./language";
 import { usePageLink } from "./page-link";
@@ -8,19 +9,28 @@ import { shellMessages } from "./shell-messages";
 import { ErrorNotice, Loading, Notice } from "./states";
 import { setUrlParameters, useUrlParameter } from "./url-state";
 
-const NetworksQuery = graphql("query Networks { networks { id name simulated days latestTime } }");
+export const NetworksQuery = graphql(
+  "query Networks { networks { id name simulated days latestTime } }",
+);
 
 export type NetworkSummary = ResultOf<typeof NetworksQuery>["networks"][number];
 
-/** All networks, and the one in the URL. Without one there: real data before a simulation. */
+/** The network with this id. Without an id: one with data, and real data before a simulation. */
+export function chooseNetwork(
+  networks: NetworkSummary[],
+  id: string | null,
+): NetworkSummary | undefined {
+  if (id) return networks.find((network) => network.id === id);
+  const filled = networks.filter(({ days }) => days.length > 0);
+  return filled.find(({ simulated }) => !simulated) ?? filled[0] ?? networks[0];
+}
+
+/** All networks, and the one that the URL chooses. */
 export function useNetworks(): Loaded<NetworkSummary[]> & { network?: NetworkSummary } {
   const id = useUrlParameter("network");
   const query = useQuery(NetworksQuery, {});
   const networks = query.data?.networks;
-  const filled = networks?.filter(({ days }) => days.length > 0);
-  const network = id
-    ? networks?.find((candidate) => candidate.id === id)
-    : (filled?.find(({ simulated }) => !simulated) ?? filled?.[0] ?? networks?.[0]);
+  const network = networks && chooseNetwork(networks, id);
   return { ...query, data: networks, stale: query.stale?.networks, network };
 }
 
@@ -31,6 +41,7 @@ export function NetworkGate(props: {
   const text = useMessages(shellMessages);
   const id = useUrlParameter("network");
   const { data: networks, network, error, reload } = useNetworks();
+  useNewModels(reload);
   if (!networks) return error ? <ErrorNotice error={error} retry={reload} /> : <Loading />;
   if (network?.days.length) return props.children(network, networks);
 

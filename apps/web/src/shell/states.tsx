@@ -27,12 +27,18 @@ export function Notice(props: {
   );
 }
 
+/** Words for an error: ours where we know its code, else the server's. */
+export function useReasonOf(): (error: Error) => string {
+  const reasons: Record<string, string | undefined> = useMessages(shellMessages).reasons;
+  return (error) => (error instanceof RequestError && reasons[error.code]) || error.message;
+}
+
 export function ErrorNotice({ error, retry }: { error: Error; retry?(): void }): ReactElement {
   const text = useMessages(shellMessages);
-  const reasons: Record<string, string | undefined> = text.reasons;
+  const reasonOf = useReasonOf();
   return (
     <Notice title={text.failed} role="alert">
-      <p>{(error instanceof RequestError && reasons[error.code]) || error.message}</p>
+      <p>{reasonOf(error)}</p>
       {retry && (
         <button type="button" className="button" onClick={retry}>
           {text.retry}

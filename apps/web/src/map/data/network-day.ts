@@ -1,0 +1,90 @@
+import {
+  formatGpsDate,
+  formatGpsTime,
+  type GpsSeconds,
+  parseGpsTime,
+  SECONDS_PER_DAY,
+} from "@ionoscope/gnss";
+import { graphql, type ResultOf } from "../../graphql/graphql";
+import { request } from "../../graphql/request";
+import type { Place } from "../view";
+
+const DayQuery = graphql(`
+  query MapDay($network: ID!, $date: GpsDate!, $from: GpsTime!, $to: GpsTime!) {
+    network(id: $network) {
+      centre { latitude longitude }
+      coverage { west south east north }
+      activity(from: $from, to: $to) { start end level roti gradient }
+      day(date: $date) {
+        firstTime lastTime kinds systems hasGim revision
+        stations { code name latitude longitude height }
+      }
+    }
+  }
+`);
+
+type Answer = NonNullable<ResultOf<typeof DayQuery>["network"]>;
+type Day = NonNullable<Answer["day"]>;
+export type Bounds = NonNullable<Answer["coverage"]>;
+export type Station = Day["stations"][number];
+export type Activity = Answer["activity"][number] & { startGps: GpsSeconds; endGps: GpsSeconds };
+
+export interface NetworkDay extends Omit<Day, "firstTime" | "lastTime"> {
+  network: string;
+  date: string;
+  startGps: GpsSeconds;
+  firstGps: GpsSeconds;
+  lastGps: GpsSeconds;
+  centre: Place;
+  coverage: Bounds;
+  activity: Activity[];
+}
+
+/** The day as the `from` and `to` of a query. */
+export const wholeDay = (startGps: GpsSeconds): { from: string; to: string } => ({
+  from: formatGpsTime(startGps),
+  to: formatGpsTime(startGps + SECONDS_PER_DAY),
+});
+
+/** Null for a day without data. */
+export async function loadNetworkDay(
+  network: string,
+  startGps: GpsSeconds,
+  signal: AbortSignal,
+): Promise<NetworkDay | null> {
+  const date = formatGpsDate(startGps);
+  const answer = (await request(DayQuery, { network, date, ...wholeDay(startGps) }, signal))
+    .network;
+  if (!answer?.day || !answer.centre || !answer.coverage) return null;
+  const { firstTime, lastTime, ...day } = answer.day;
+  return {
+    ...day,
+    network,
+    date,
+    startGps,
+    firstGps: parseGpsTime(firstTime),
+    lastGps: parseGpsTime(lastTime),
+    centre: answer.centre,
+    coverage: answer.coverage,
+    activity: answer.activity.map((hour) => ({
+      ...hour,
+      startGps: parseGpsTime(hour.start),
+      endGps: parseGpsTime(hour.end),
+    })),
+  };
+}
+
+export const activityAt = (day: NetworkDay, timeGps: GpsSeconds): Activity | undefined =>
+  day.activity.find(({ startGps, endGps }) => startGps <= timeGps && timeGps < endGps);
+
+/** Round times within the day's data. The last sample's time is asked for apart from them. */
+export function roundTimesOf(
+  { firstGps, lastGps }: NetworkDay,
+  stepSeconds: number,
+): { from: string; to: string; last: string; stepSeconds: number } {
+  const fromGps = Math.min(Math.ceil(firstGps / stepSeconds) * stepSeconds, lastGps - 1);
+  const last = formatGpsTime(lastGps);
+  return { from: formatGpsTime(fromGps), to: last, last, stepSeconds };
+}
+
+export const meridianOf = ({ coverage }: NetworkDay): number => (coverage.west + coverage.east) / 2;

@@ -1,0 +1,60 @@
+import { type GpsSeconds, parseGpsTime } from "@ionoscope/gnss";
+import { graphql } from "../../graphql/graphql";
+import { request } from "../../graphql/request";
+import type { Loaded } from "../../graphql/use-loaded";
+import type { Place, View } from "../view";
+import { bracket, valueIn } from "./bracket";
+import { type NetworkDay, roundTimesOf } from "./network-day";
+import { useDayData } from "./use-day-data";
+
+const STEP_SECONDS = 300;
+
+const SeriesQuery = graphql(`
+  query MapSeries(
+    $network: ID!, $kind: ModelKind!, $station: String, $latitude: Float!, $longitude: Float!,
+    $from: GpsTime!, $to: GpsTime!, $last: GpsTime!, $stepSeconds: Int!
+  ) {
+    surface(network: $network, kind: $kind, station: $station) {
+      series(latitude: $latitude, longitude: $longitude, from: $from, to: $to, stepSeconds: $stepSeconds) {
+        start seconds vtec sigma l1Delay gimVtec
+      }
+      point(latitude: $latitude, longitude: $longitude, time: $last) { vtec sigma l1Delay gimVtec }
+    }
+  }
+`);
+
+const QUANTITIES = ["vtec", "sigma", "l1Delay", "gimVtec"] as const;
+type Quantities<Value> = Record<(typeof QUANTITIES)[number], Value>;
+
+/** A model's values over one place through a day. */
+export type PointSeries = Quantities<(number | null)[]> & { timesGps: GpsSeconds[] };
+
+const eachQuantity = <Value>(make: (name: keyof Quantities<Value>) => Value): Quantities<Value> =>
+  Object.fromEntries(QUANTITIES.map((name) => [name, make(name)])) as Quantities<Value>;
+
+export function usePointSeries(
+  day: NetworkDay | null | undefined,
+  { model, fit }: View,
+  place: Place | undefined,
+): Loaded<PointSeries> {
+  return useDayData(day, place ? ["series", model, fit, place] : null, async (day, signal) => {
+    const { latitude, longitude } = place as Place;
+    const source = { network: day.network, kind: model, station: fit };
+    const variables = { ...source, latitude, longitude, ...roundTimesOf(day, STEP_SECONDS) };
+    const { series, point } = (await request(SeriesQuery, variables, signal)).surface;
+    const startGps = parseGpsTime(series.start);
+    return {
+      timesGps: [...series.seconds.map((seconds) => startGps + (seconds ?? 0)), day.lastGps],
+      ...eachQuantity((name) => [...series[name], point?.[name] ?? null]),
+    };
+  });
+}
+
+/** NaN where the series has no value. */
+export function readingAt(
+  series: PointSeries | undefined,
+  timeGps: GpsSeconds,
+): Quantities<number> {
+  const at = series && bracket(series.timesGps, timeGps, STEP_SECONDS);
+  return eachQuantity((name) => valueIn(series?.[name] ?? [], at));
+}

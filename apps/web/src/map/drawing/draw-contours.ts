@@ -1,0 +1,75 @@
+import { decimalsOf } from "../../colour/colour-scale";
+import { formatNumber } from "../../shell/format-number";
+import type { SurfaceScale } from "../data/day-scales";
+import type { ContourLine } from "./contour-lines";
+import { boxRound, claim, type Sheet, screenX, screenY } from "./sheet";
+
+const STRENGTH_STEPS = 5;
+const SHORTEST_LABELLED_PX = 70;
+/** Labels sit where their line passes a fixed meridian, so they glide rather than jump in play. */
+const LABEL_MERIDIAN_SHARE = 0.34;
+
+/** White on the dark part of the scale, near black on the light. */
+function inkOn(scale: SurfaceScale, level: number): string {
+  const [red, green, blue] = scale.bytes.subarray(3 * scale.stepOf(level));
+  return 0.3 * red + 0.59 * green + 0.11 * blue < 128 ? "#ffffff" : "#111a26";
+}
+
+export function drawContours(sheet: Sheet, lines: ContourLine[], scale: SurfaceScale): void {
+  const { context } = sheet;
+  context.lineWidth = 0.9;
+  for (const { level, points } of lines) {
+    context.strokeStyle = inkOn(scale, level);
+    for (let start = 0, end = 0; start < points.length - 1; start = end) {
+      const strength = Math.round(points[start].strength * STRENGTH_STEPS);
+      context.beginPath();
+      context.moveTo(screenX(sheet, points[start].x), screenY(sheet, points[start].y));
+      do {
+        end++;
+        context.lineTo(screenX(sheet, points[end].x), screenY(sheet, points[end].y));
+      } while (
+        end < points.length - 1 &&
+        Math.round(points[end].strength * STRENGTH_STEPS) === strength
+      );
+      context.globalAlpha = (0.5 * strength) / STRENGTH_STEPS;
+      context.stroke();
+    }
+  }
+  context.globalAlpha = 1;
+}
+
+export function labelContours(sheet: Sheet, lines: ContourLine[], scale: SurfaceScale): void {
+  const { context } = sheet;
+  context.font = `600 11px ${sheet.font}`;
+  context.lineWidth = 4;
+  for (const { level, points } of lines) {
+    const onScreen = points.map(({ x, y, strength }) => ({
+      x: screenX(sheet, x),
+      y: screenY(sheet, y),
+      strength,
+    }));
+    const spots = onScreen.slice(2, -2).flatMap((point, index) => {
+      if (point.strength < 0.85) return [];
+      const [from, to] = [onScreen[index], onScreen[index + 4]];
+      const lengthPx = Math.hypot(to.x - from.x, to.y - from.y) / 4;
+      return { ...point, lengthPx, angle: Math.atan((to.y - from.y) / (to.x - from.x)) || 0 };
+    });
+    if (spots.reduce((sum, { lengthPx }) => sum + lengthPx, 0) < SHORTEST_LABELLED_PX) continue;
+
+    const text = formatNumber(level, decimalsOf(scale.contourStep));
+    const halfWidth = context.measureText(text).width / 2 + 3;
+    const fromMeridian = ({ x }: { x: number }): number =>
+      Math.abs(x - LABEL_MERIDIAN_SHARE * sheet.width);
+    const spot = spots
+      .sort((a, b) => fromMeridian(a) - fromMeridian(b))
+      .find(({ x, y }) => claim(sheet, boxRound(x, y, halfWidth, 11)));
+    if (!spot) continue;
+    context.save();
+    context.translate(spot.x, spot.y);
+    context.rotate(spot.angle);
+    context.clearRect(-halfWidth, -6, 2 * halfWidth, 12);
+    context.fillStyle = inkOn(scale, level);
+    context.fillText(text, 0, 0.5);
+    context.restore();
+  }
+}

@@ -1,0 +1,155 @@
+import "maplibre-gl/dist/maplibre-gl.css";
+import {
+  AttributionControl,
+  type GeoJSONSource,
+  getVersion,
+  type ImageSource,
+  MapLibreMap,
+  type MapOptions,
+  ScaleControl,
+  type StyleSpecification,
+  setWorkerUrl,
+} from "maplibre-gl";
+import { serverPath } from "../../shell/base-path";
+import { tokenValue } from "../../shell/theme";
+import type { Scene } from "../data/use-scene";
+import { latitudeOfMercatorY, mercatorX, mercatorY } from "../mercator";
+import { ZOOM_RANGE } from "../view";
+import { ABOVE_SURFACE, STATION_ROOM } from "./basemap-style";
+import { type ContourLine, contourLines } from "./contour-lines";
+import { type Drawn, drawOverlay } from "./draw-overlay";
+import { type MapPalette, PALETTES } from "./palette";
+import { frameAt, paint, rasterOf } from "./raster";
+
+const SURFACE = "ionoscope-surface";
+const PIXELS_PER_NODE = { surface: 5, contours: 3 };
+type Corners = [[number, number], [number, number], [number, number], [number, number]];
+const ANY_CORNERS: Corners = [
+  [0, 1],
+  [1, 1],
+  [1, 0],
+  [0, 0],
+];
+
+/** MapLibre with the surface in it and the canvas over it. Throws where there is no WebGL. */
+export class MapRenderer {
+  readonly map: MapLibreMap;
+  drawn: Drawn = { trails: [], stations: [] };
+  private readonly overlay = document.createElement("canvas");
+  private readonly font = tokenValue("--font");
+  private palette = PALETTES.light;
+  private scene?: Scene;
+  private highlighted: string | null = null;
+  private contours: ContourLine[] = [];
+  styled = false;
+
+  constructor(options: MapOptions) {
+    setWorkerUrl(serverPath(`/maplibre-worker-${getVersion()}.js`));
+    const map = new MapLibreMap({
+      ...options,
+      minZoom: ZOOM_RANGE.min,
+      maxZoom: ZOOM_RANGE.max,
+      maxPitch: 0,
+      dragRotate: false,
+      touchPitch: false,
+      attributionControl: false,
+      fadeDuration: 0,
+    });
+    this.map = map;
+    map.touchZoomRotate.disableRotation();
+    map.keyboard.disableRotation();
+    map.addControl(new AttributionControl({ compact: false }));
+    map.addControl(new ScaleControl({ maxWidth: 80 }), "bottom-right");
+    this.overlay.style.cssText =
+      "position:absolute;inset:0;width:100%;height:100%;pointer-events:none";
+    this.overlay.dataset.overlay = "";
+    map.getCanvasContainer().after(this.overlay);
+    map.on("style.load", () => this.furnishStyle());
+    map.on("render", () => this.redrawOverlay());
+    document.fonts.ready.then(() => map.triggerRepaint());
+  }
+
+  setStyle(style: StyleSpecification | string, palette: MapPalette): void {
+    this.palette = palette;
+    this.styled = false;
+    this.map.setStyle(style, { diff: false });
+  }
+
+  show(scene: Scene, highlighted: string | null): void {
+    const last = this.scene;
+    this.scene = scene;
+    this.highlighted = highlighted;
+    if (scene.stations !== last?.stations) this.updateStationRoom();
+    if (scene.surface !== last?.surface || scene.timeGps !== last?.timeGps) this.updateSurface();
+    else this.redrawOverlay();
+  }
+
+  private furnishStyle(): void {
+    const { map } = this;
+    const above =
+      map.getLayer(ABOVE_SURFACE)?.id ??
+      map.getLayersOrder().find((id) => map.getLayer(id)?.type === "symbol");
+    map.addSource(SURFACE, { type: "image", coordinates: ANY_CORNERS });
+    const paint = { "raster-opacity": this.palette.surfaceOpacity, "raster-fade-duration": 0 };
+    map.addLayer({ id: SURFACE, type: "raster", source: SURFACE, paint }, above);
+    this.styled = true;
+    this.updateStationRoom();
+    this.updateSurface();
+  }
+
+  private updateStationRoom(): void {
+    if (!this.styled) return;
+    const coordinates = this.scene?.stations.map((one) => [one.longitude, one.latitude]) ?? [];
+    this.map.getSource<GeoJSONSource>(STATION_ROOM)?.setData({ type: "MultiPoint", coordinates });
+  }
+
+  private updateSurface(): void {
+    const source = this.styled ? this.map.getSource<ImageSource>(SURFACE) : undefined;
+    const surface = this.scene?.surface;
+    const frame = this.scene && surface && frameAt(surface.frames, this.scene.timeGps);
+    this.map.triggerRepaint();
+    if (!frame) {
+      this.contours = [];
+      source?.updateImage({ image: new ImageData(1, 1) });
+      return;
+    }
+    const { frames, scale } = surface;
+    this.contours = contourLines(
+      rasterOf(frame, frames, PIXELS_PER_NODE.contours),
+      scale.contourStep,
+    );
+    const raster = rasterOf(frame, frames, PIXELS_PER_NODE.surface);
+    const { west, east } = frames.bounds;
+    const [north, south] = [raster.top, raster.bottom].map(latitudeOfMercatorY);
+    source?.updateImage({
+      image: new ImageData(paint(raster, scale), raster.width),
+      coordinates: [
+        [west, north],
+        [east, north],
+        [east, south],
+        [west, south],
+      ],
+    });
+  }
+
+  private redrawOverlay(): void {
+    const { map, overlay, scene, palette, font } = this;
+    const context = overlay.getContext("2d");
+    if (!scene || !context) return;
+    const { clientWidth: width, clientHeight: height } = map.getContainer();
+    const ratio = devicePixelRatio;
+    const [widthPx, heightPx] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (overlay.width !== widthPx) overlay.width = widthPx;
+    if (overlay.height !== heightPx) overlay.height = heightPx;
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+
+    const worldPx = 512 * 2 ** map.getZoom();
+    const { lng, lat } = map.getCenter();
+    // Of the world's copies, draw in the one whose data is nearest to the middle of the screen.
+    const copy = Math.round((lng - scene.meridianDeg) / 360);
+    const originX = width / 2 - (mercatorX(lng) - copy) * worldPx;
+    const originY = height / 2 - mercatorY(lat) * worldPx;
+    const sheet = { context, width, height, worldPx, originX, originY, palette, font, taken: [] };
+    this.drawn = drawOverlay(sheet, scene, this.contours, this.highlighted);
+  }
+}

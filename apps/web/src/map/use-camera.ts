@@ -1,0 +1,62 @@
+import type { MapLibreMap } from "maplibre-gl";
+import { useEffect, useEffectEvent, useRef } from "react";
+import { setUrlParameters } from "../shell/url-state";
+import type { Bounds } from "./data/network-day";
+import { type Camera, cameraText } from "./view";
+
+/** Marks the moves that follow the URL, so that they are not written back to it. */
+const FOLLOWING = { followsUrl: true };
+
+function cameraOf(map: MapLibreMap): string {
+  const { lat, lng } = map.getCenter();
+  return cameraText({ latitude: lat, longitude: lng, zoom: map.getZoom() });
+}
+
+/** Keeps the map and the URL's camera alike. Without one, the network's coverage fills the map. */
+export function useCamera(
+  map: MapLibreMap | undefined,
+  camera: Camera | undefined,
+  coverage: Bounds | undefined,
+): void {
+  const placed = useRef(false);
+  const wanted = camera ? cameraText(camera) : JSON.stringify(coverage);
+
+  const follow = useEffectEvent((animate: boolean) => {
+    if (!map || !wanted) return;
+    const options = { animate, duration: 500 };
+    if (camera && wanted !== cameraOf(map)) {
+      const { latitude, longitude, zoom } = camera;
+      map.easeTo({ ...options, center: [longitude, latitude], zoom }, FOLLOWING);
+    } else if (!camera && coverage) {
+      const { west, south, east, north } = coverage;
+      const fitted = map.cameraForBounds([west, south, east, north]);
+      if (fitted) map.easeTo({ ...options, ...fitted }, FOLLOWING);
+    }
+    placed.current = true;
+  });
+
+  useEffect(() => {
+    if (map && wanted) follow(placed.current);
+  }, [map, wanted]);
+
+  useEffect(() => {
+    if (!map) return;
+    let resizing = false;
+    const subscriptions = [
+      // A resize reports itself as a move, which ends in the same turn.
+      map.on("resize", () => {
+        resizing = true;
+        queueMicrotask(() => {
+          resizing = false;
+          follow(false);
+        });
+      }),
+      map.on("moveend", (event) => {
+        if (!resizing && !("followsUrl" in event)) setUrlParameters({ camera: cameraOf(map) });
+      }),
+    ];
+    return () => {
+      for (const subscription of subscriptions) subscription.unsubscribe();
+    };
+  }, [map]);
+}

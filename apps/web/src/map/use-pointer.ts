@@ -1,0 +1,62 @@
+import { useEffect, useState } from "react";
+import type { Arc } from "./data/tracks";
+import type { MapRenderer } from "./drawing/map-renderer";
+import { trailNear } from "./drawing/trails";
+import { highlightedSatellite } from "./session";
+import { showPoint, showStation } from "./view";
+
+const REACH_PX = { track: 6, station: 11 };
+
+export interface Pointed {
+  x: number;
+  y: number;
+  station?: string;
+  sample?: { arc: Arc; row: number };
+}
+
+/** Makes the map answer the pointer, and tells what lies under it. */
+export function usePointer(renderer: MapRenderer | undefined): Pointed | undefined {
+  const [pointed, setPointed] = useState<Pointed>();
+  useEffect(() => {
+    if (!renderer) return;
+    const { map } = renderer;
+    const canvas = map.getCanvas();
+    const stationNear = (x: number, y: number): string | undefined =>
+      renderer.drawn.stations
+        .map((mark) => ({ code: mark.code, distancePx: Math.hypot(mark.x - x, mark.y - y) }))
+        .filter(({ distancePx }) => distancePx < REACH_PX.station)
+        .sort((a, b) => a.distancePx - b.distancePx)[0]?.code;
+    const point = (next?: Pointed): void => {
+      setPointed(next);
+      highlightedSatellite.set(next?.sample?.arc.satellite ?? null);
+      canvas.style.cursor = next?.station ? "pointer" : "";
+    };
+    const pickCentre = ({ key }: KeyboardEvent): void => {
+      const { lat, lng } = map.getCenter();
+      if (key === "Enter") showPoint({ latitude: lat, longitude: lng });
+    };
+
+    const subscriptions = [
+      map.on("mousemove", ({ point: { x, y } }) => {
+        if (map.isMoving()) return;
+        const station = stationNear(x, y);
+        const sample = station ? undefined : trailNear(renderer.drawn.trails, x, y, REACH_PX.track);
+        point(station || sample ? { x, y, station, sample } : undefined);
+      }),
+      map.on("mouseout", () => point()),
+      map.on("movestart", () => point()),
+      map.on("click", ({ point: { x, y }, lngLat }) => {
+        const station = stationNear(x, y);
+        point();
+        if (station) showStation(station);
+        else showPoint({ latitude: lngLat.lat, longitude: lngLat.lng });
+      }),
+    ];
+    canvas.addEventListener("keydown", pickCentre);
+    return () => {
+      for (const subscription of subscriptions) subscription.unsubscribe();
+      canvas.removeEventListener("keydown", pickCentre);
+    };
+  }, [renderer]);
+  return pointed;
+}
