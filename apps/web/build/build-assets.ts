@@ -1,13 +1,12 @@
-// Fills public/ with what Next does not bundle: the basemap, MapLibre's worker, the custom element.
+// Fills public/ with what Next does not bundle: the basemap, MapLibre, the custom element.
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { basemapTiles } from "./basemap/basemap-tiles";
+import { bundleMapLibre } from "./bundle-maplibre";
 
 const webDir = join(import.meta.dirname, "..");
 const publicDir = join(webDir, "public");
-const require = createRequire(import.meta.url);
 
 rmSync(publicDir, { recursive: true, force: true });
 mkdirSync(join(publicDir, "basemap"), { recursive: true });
@@ -17,12 +16,7 @@ for (const { name, bytes } of basemapTiles())
 copyFileSync(join(webDir, "build/credits.txt"), join(publicDir, "credits.txt"));
 copyFileSync(join(webDir, "build/icon.svg"), join(publicDir, "icon.svg"));
 
-const { version }: { version: string } = require("maplibre-gl/package.json");
-copyFileSync(
-  require.resolve("maplibre-gl/dist/maplibre-gl-worker.mjs"),
-  join(publicDir, `maplibre-worker-${version}.js`),
-);
-
+await bundleMapLibre(join(publicDir, "maplibre"));
 await build({
   entryPoints: [join(webDir, "src/element/ionoscope-map.ts")],
   outdir: publicDir,

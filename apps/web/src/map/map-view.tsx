@@ -5,6 +5,7 @@ import { NetworkGate, type NetworkSummary } from "../shell/network-gate";
 import { setUrlParameters } from "../shell/url-state";
 import { useMediaQuery } from "../shell/use-media-query";
 import { useScene } from "./data/use-scene";
+import { loadMapLibre } from "./drawing/load-maplibre";
 import styles from "./map.module.css";
 import { MapCanvas } from "./map-canvas";
 import { mapMessages } from "./map-messages";
@@ -18,7 +19,7 @@ import { StationPanel } from "./panels/station-panel";
 import { Timeline } from "./timeline/timeline";
 import { usePlayback } from "./timeline/use-playback";
 import { useCamera } from "./use-camera";
-import { loadRenderer, useRenderer } from "./use-renderer";
+import { useRenderer } from "./use-renderer";
 import { useViewedDay } from "./use-viewed-day";
 
 export const CONTROLS = ["status", "display", "legend", "timeline", "zoom", "details"] as const;
@@ -34,7 +35,7 @@ export function MapView(props: Props): ReactElement {
   const text = useMessages(mapMessages);
   useEffect(() => {
     // Fetched beside the first queries; a failure is reported where the map is made.
-    loadRenderer().catch(() => {});
+    loadMapLibre().catch(() => {});
   }, []);
   return (
     <>

@@ -3,13 +3,10 @@ import { useLanguage, useMessages } from "../shell/language";
 import { useServerConfig } from "../shell/server-gate";
 import { useTheme } from "../shell/theme";
 import { basemapStyle } from "./drawing/basemap-style";
-import type { MapRenderer } from "./drawing/map-renderer";
+import { loadMapLibre } from "./drawing/load-maplibre";
+import { MapRenderer } from "./drawing/map-renderer";
 import { PALETTES } from "./drawing/palette";
 import { mapMessages } from "./map-messages";
-
-/** MapLibre is most of the page's weight, so the panels do not wait for it. */
-export const loadRenderer = (): Promise<typeof import("./drawing/map-renderer")> =>
-  import("./drawing/map-renderer");
 
 /** Asked beforehand, because MapLibre would log errors on its way to the same answer. */
 function hasWebGl(): boolean {
@@ -45,12 +42,12 @@ export function useRenderer(container: RefObject<HTMLElement | null>): RendererS
     let made: MapRenderer | undefined;
     let wanted = supported;
     if (supported) {
-      loadRenderer()
-        .then(({ MapRenderer }) => {
+      loadMapLibre()
+        .then((maplibre) => {
           if (!wanted || !container.current) return;
           // In a frame, the wheel belongs to the page round it.
           const cooperativeGestures = window.parent !== window;
-          made = new MapRenderer({
+          made = new MapRenderer(maplibre, {
             container: container.current,
             cooperativeGestures,
             locale: locale(),

@@ -25,11 +25,11 @@ export function contourLines(raster: Raster, step: number): ContourLine[] {
   if (!(least < most)) return [];
   const levels = multiplesOf(step * Math.ceil((most - least) / step / MOST_LEVELS), least, most);
 
-  // The tracer rings every missing pixel, so a point counts only with four drawn pixels round it.
+  // The tracer rings every missing pixel, so a point counts only with drawn pixels all round it.
   const strengthNear = (x: number, y: number): number => {
-    const pixel = Math.floor(y - 0.5) * width + Math.floor(x - 0.5);
-    const corners = [0, 1, width, width + 1].map((offset) => strengths[pixel + offset] ?? 0);
-    return Math.min(...corners);
+    const pixel = Math.floor(y) * width + Math.floor(x);
+    const around = [0, -1, 1, -width, width].map((offset) => strengths[pixel + offset] ?? 0);
+    return Math.min(...around);
   };
   const lines: ContourLine[] = [];
   const trace = contours().size([width, height]);

@@ -1,16 +1,11 @@
 import "maplibre-gl/dist/maplibre-gl.css";
-import {
-  AttributionControl,
-  type GeoJSONSource,
-  getVersion,
-  type ImageSource,
+import type {
+  GeoJSONSource,
+  ImageSource,
   MapLibreMap,
-  type MapOptions,
-  ScaleControl,
-  type StyleSpecification,
-  setWorkerUrl,
+  MapOptions,
+  StyleSpecification,
 } from "maplibre-gl";
-import { serverPath } from "../../shell/base-path";
 import { tokenValue } from "../../shell/theme";
 import type { Scene } from "../data/use-scene";
 import { latitudeOfMercatorY, mercatorX, mercatorY } from "../mercator";
@@ -18,6 +13,7 @@ import { ZOOM_RANGE } from "../view";
 import { ABOVE_SURFACE, STATION_ROOM } from "./basemap-style";
 import { type ContourLine, contourLines } from "./contour-lines";
 import { type Drawn, drawOverlay } from "./draw-overlay";
+import type { MapLibre } from "./load-maplibre";
 import { type MapPalette, PALETTES } from "./palette";
 import { frameAt, paint, rasterOf } from "./raster";
 
@@ -43,9 +39,8 @@ export class MapRenderer {
   private contours: ContourLine[] = [];
   styled = false;
 
-  constructor(options: MapOptions) {
-    setWorkerUrl(serverPath(`/maplibre-worker-${getVersion()}.js`));
-    const map = new MapLibreMap({
+  constructor(maplibre: MapLibre, options: MapOptions) {
+    const map = new maplibre.MapLibreMap({
       ...options,
       minZoom: ZOOM_RANGE.min,
       maxZoom: ZOOM_RANGE.max,
@@ -58,8 +53,8 @@ export class MapRenderer {
     this.map = map;
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();
-    map.addControl(new AttributionControl({ compact: false }));
-    map.addControl(new ScaleControl({ maxWidth: 80 }), "bottom-right");
+    map.addControl(new maplibre.AttributionControl({ compact: false }));
+    map.addControl(new maplibre.ScaleControl({ maxWidth: 80 }), "bottom-right");
     this.overlay.style.cssText =
       "position:absolute;inset:0;width:100%;height:100%;pointer-events:none";
     this.overlay.dataset.overlay = "";
