@@ -1,6 +1,12 @@
 import { Line } from "../text/line";
-import { EPOCH_FLAGS, parseRinex2EpochLine, parseRinex3EpochLine } from "./epoch-line";
+import {
+  EPOCH_FLAGS,
+  type EpochLine,
+  parseRinex2EpochLine,
+  parseRinex3EpochLine,
+} from "./epoch-line";
 import { HatanakaArcs } from "./hatanaka-arcs";
+import { holdsAllCodeAndPhase, holdsValue, isClockLine } from "./hatanaka-lines";
 import { CUT_OFF_WARNING, type RecordContext, type RecordReader } from "./record-reader";
 import type { SatelliteRecord } from "./satellite-record";
 
@@ -10,30 +16,23 @@ const EPOCH_MARK = 62;
 const LETTER_A = 65;
 const LONGEST_EPOCH_LINE_BYTES = 41 + 3 * 999;
 
-/** A clock offset, a difference of one, or nothing. */
-function isClockLine(line: Line): boolean {
-  const column = line.byteAt(1) === AMPERSAND ? 2 : 0;
-  return (
-    line.isBlank() || (line.byteAt(0) !== SPACE && !Number.isNaN(line.number(column, line.length)))
-  );
-}
-
 /**
  * Compact RINEX 1 and 3: the changes to the epoch line, a clock line, and a line of differences for
- * each satellite. After a fault nothing can be trusted until an epoch line is written in full.
+ * each satellite. A line too few or too many shows only where the next epoch should start, so that
+ * is when an epoch is committed. After a fault, reading resumes at an epoch line written in full.
  */
 export class HatanakaRecords implements RecordReader {
   private readonly epochLine = new Line();
   private readonly arcs = new Map<SatelliteRecord, HatanakaArcs>();
   private readonly restartMark: number;
   private readonly satellitesColumn: number;
-  private awaitsRestart = true;
-  private awaitsClock = false;
-  private satelliteCount = 0;
+  private expects: "restart" | "epoch" | "clock" | "record" | "slips" = "restart";
+  private nextEpoch: EpochLine = { seconds: 0, flag: 0, count: 0 };
+  private awaitsCommit = false;
+  /** Blank lines are an epoch repeated with no values, or just the end of a file. */
+  private isBlankSoFar = false;
   private satelliteIndex = 0;
-  private linesToPass = 0;
   private epochNumber = 0;
-  private epochLineNumber = 0;
 
   constructor(
     private readonly context: RecordContext,
@@ -44,62 +43,73 @@ export class HatanakaRecords implements RecordReader {
     this.satellitesColumn = isVersion1 ? 32 : 41;
   }
 
-  private get isOpen(): boolean {
-    return this.awaitsClock || this.satelliteIndex < this.satelliteCount;
-  }
-
   feed(line: Line): void {
     if (line.byteAt(63) >= LETTER_A && this.context.startsNextFile(line)) return;
     if (line.byteAt(0) === this.restartMark) this.restart(line);
-    else if (this.awaitsClock) {
-      this.awaitsClock = false;
-      if (!isClockLine(line)) this.giveUp(line);
-    } else if (this.satelliteIndex < this.satelliteCount) this.readRecord(line);
-    else if (this.linesToPass > 0) this.linesToPass--;
-    // Version 3 reserves lines that start with an ampersand for later use.
-    else if (line.byteAt(0) === AMPERSAND || line.isBlank()) return;
-    else if (!this.awaitsRestart) this.readEpochLine(line);
-    else
-      this.warn("skipped a line that depends on damaged Hatanaka data before it", line.lineNumber);
+    else if (this.expects === "record") this.readRecord(line);
+    else this.readOtherLine(line);
   }
 
   finish(): void {
-    if (this.isOpen) this.warn(CUT_OFF_WARNING, this.epochLineNumber);
+    if (this.isInEpoch()) this.warn(CUT_OFF_WARNING, this.epochLine.lineNumber);
+    this.commit();
+  }
+
+  private isInEpoch(): boolean {
+    return (this.expects === "clock" || this.expects === "record") && !this.isBlankSoFar;
+  }
+
+  private commit(): void {
+    if (this.awaitsCommit) this.context.epochs.commit();
+    this.awaitsCommit = false;
   }
 
   private restart(line: Line): void {
-    if (this.isOpen) this.giveUp(line);
-    this.awaitsRestart = false;
-    this.linesToPass = 0;
+    if (this.isInEpoch()) this.giveUp(line);
+    this.commit();
     this.epochLine.end = 0;
     // With a gap in the numbers, no satellite continues its arcs.
     this.epochNumber++;
     this.readEpochLine(line);
   }
 
-  private readEpochLine(line: Line): void {
-    if (!line.terminated) {
-      this.warn(CUT_OFF_WARNING, line.lineNumber);
-      return;
+  private readOtherLine(line: Line): void {
+    // Version 3 reserves lines that start with an ampersand for later use.
+    if (this.expects === "slips" || line.byteAt(0) === AMPERSAND) return;
+    if (this.expects === "clock") this.readClockLine(line);
+    else if (this.expects === "epoch" && line.byteAt(0) !== SPACE) this.giveUp(line);
+    else if (this.expects === "epoch") this.readEpochLine(line);
+    else if (!line.isBlank()) {
+      this.warn("skipped a line that depends on damaged Hatanaka data before it", line.lineNumber);
     }
+  }
+
+  private readEpochLine(line: Line): void {
     const { epochLine } = this;
     this.applyChanges(line);
-    const epoch = this.isVersion1
-      ? parseRinex2EpochLine(epochLine)
-      : parseRinex3EpochLine(epochLine);
-    this.epochLineNumber = line.lineNumber;
+    this.isBlankSoFar = line.isBlank();
+    this.expects = "clock";
+    if (!line.terminated) return;
+    const epoch = (this.isVersion1 ? parseRinex2EpochLine : parseRinex3EpochLine)(epochLine);
     if (epoch && epoch.flag > EPOCH_FLAGS.powerFailure) {
-      this.awaitsRestart = true;
-      if (epoch.flag === EPOCH_FLAGS.cycleSlips) this.linesToPass = Number.POSITIVE_INFINITY;
-      else this.context.startEvent(epoch);
+      this.commit();
+      this.expects = epoch.flag === EPOCH_FLAGS.cycleSlips ? "slips" : "restart";
+      if (this.expects === "restart") this.context.startEvent(epoch);
     } else if (!epoch || Number.isNaN(epoch.seconds)) this.giveUp(line);
-    else {
-      this.context.epochs.begin(epoch, line.lineNumber);
-      this.epochNumber++;
-      this.satelliteCount = epoch.count;
-      this.satelliteIndex = 0;
-      this.awaitsClock = true;
+    else this.nextEpoch = epoch;
+  }
+
+  private readClockLine(line: Line): void {
+    if (!line.terminated) return;
+    if (!isClockLine(line)) {
+      this.giveUp(line);
+      return;
     }
+    this.commit();
+    this.context.epochs.begin(this.nextEpoch, this.epochLine.lineNumber);
+    this.epochNumber++;
+    this.satelliteIndex = 0;
+    this.expects = this.nextEpoch.count > 0 ? "record" : "epoch";
   }
 
   /** A blank leaves a character as it was, and an ampersand blanks it. */
@@ -120,15 +130,18 @@ export class HatanakaRecords implements RecordReader {
   private readRecord(line: Line): void {
     const { epochs } = this.context;
     const record = epochs.recordAt(this.epochLine, this.satellitesColumn + 3 * this.satelliteIndex);
+    this.isBlankSoFar &&= line.isBlank();
     if (!line.terminated && !(record && holdsAllCodeAndPhase(line, record))) return;
     if (record) {
-      if (epochs.isInDoubt(record) && hasValue(line, record)) epochs.noteValue(record);
+      if (epochs.isInDoubt(record) && holdsValue(line, record)) epochs.noteValue(record);
       if (record.values.length > 0 && !this.arcsOf(record).decode(line, record)) {
         this.giveUp(line);
         return;
       }
     }
-    if (++this.satelliteIndex === this.satelliteCount) epochs.commit();
+    if (++this.satelliteIndex < this.nextEpoch.count) return;
+    this.awaitsCommit = true;
+    this.expects = "epoch";
   }
 
   private arcsOf(record: SatelliteRecord): HatanakaArcs {
@@ -144,31 +157,11 @@ export class HatanakaRecords implements RecordReader {
 
   private giveUp(line: Line): void {
     this.warn("skipped an epoch whose Hatanaka data is damaged", line.lineNumber);
-    this.awaitsRestart = true;
-    this.awaitsClock = false;
-    this.satelliteCount = 0;
+    this.expects = "restart";
+    this.awaitsCommit = false;
   }
 
   private warn(reason: string, lineNumber: number): void {
     this.context.epochs.warnings.add(reason, lineNumber);
   }
-}
-
-/** A last line with no line end may have lost digits, which matters only in code and phase. */
-function holdsAllCodeAndPhase(line: Line, record: SatelliteRecord): boolean {
-  return line.raw().split(" ").length > record.layout.offeredFieldCount;
-}
-
-/** Without decoding: arcs that start at zero and stay there are how some files write "missing". */
-function hasValue(line: Line, record: SatelliteRecord): boolean {
-  const { bytes, end } = line;
-  let field = 0;
-  for (let at = line.start; at < end && field < record.layout.fieldCount; at++) {
-    const byte = bytes[at];
-    if (byte === SPACE) field++;
-    else if (at + 1 < end && bytes[at + 1] === AMPERSAND)
-      at += at + 2 < end && bytes[at + 2] === 48 ? 2 : 1;
-    else if (record.seen || byte !== 48) return true;
-  }
-  return false;
 }

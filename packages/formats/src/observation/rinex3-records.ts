@@ -62,7 +62,7 @@ export class Rinex3Records implements RecordReader {
 
   private readRecord(line: Line): void {
     this.linesLeft--;
-    if (!this.isOpen) return;
+    if (!this.isOpen || (!line.terminated && line.length < FIRST_FIELD_COLUMN)) return;
     const { epochs } = this.context;
     const record = epochs.recordAt(line, 0);
     if (record) readFields(epochs, record, line, FIRST_FIELD_COLUMN, 0, record.layout.fieldCount);

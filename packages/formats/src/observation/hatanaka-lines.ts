@@ -1,0 +1,33 @@
+import type { Line } from "../text/line";
+import type { SatelliteRecord } from "./satellite-record";
+
+const SPACE = 32;
+const AMPERSAND = 38;
+const ZERO = 48;
+
+/** A clock offset, a difference of one, or nothing. */
+export function isClockLine(line: Line): boolean {
+  const column = line.byteAt(1) === AMPERSAND ? 2 : 0;
+  return (
+    line.isBlank() || (line.byteAt(0) !== SPACE && !Number.isNaN(line.number(column, line.length)))
+  );
+}
+
+/** A last line with no line end may have lost digits, which matters only in code and phase. */
+export function holdsAllCodeAndPhase(line: Line, record: SatelliteRecord): boolean {
+  return line.raw().split(" ").length > record.layout.offeredFieldCount;
+}
+
+/** Without decoding: arcs that start at zero and stay there are how some files write "missing". */
+export function holdsValue(line: Line, record: SatelliteRecord): boolean {
+  const { bytes, end } = line;
+  let field = 0;
+  for (let at = line.start; at < end && field < record.layout.fieldCount; at++) {
+    const byte = bytes[at];
+    if (byte === SPACE) field++;
+    else if (at + 1 < end && bytes[at + 1] === AMPERSAND)
+      at += at + 2 < end && bytes[at + 2] === ZERO ? 2 : 1;
+    else if (record.seen || byte !== ZERO) return true;
+  }
+  return false;
+}
