@@ -6,6 +6,7 @@ import {
   type TimeWindow,
 } from "@ionoscope/gnss";
 import type { FileFormat, LineParser } from "../file-format";
+import { checkRecordCount } from "../record-limit";
 import type { Line } from "../text/line";
 import { readSatellite } from "../text/product-fields";
 import { WarningLog } from "../warning-log";
@@ -16,6 +17,7 @@ const TIME = /\b(\d\d|\d{4}):(\d{3}):(\d{5})\b/g;
 /** Start, end, unit, value and sigma. Split at blanks, since drafts had shorter time fields. */
 const RECORD_TAIL = /^ *(\S+ +\S+) +(\S+) +(\S+)(?: +(\S+))?/;
 const TAIL_COLUMN = 34;
+const MOST_REMEMBERED_SPANS = 1000;
 const CODE = /^C\d[A-Z]$/;
 
 /** Each `year:day:second` in the text. Undefined for zeros, which leave it open; NaN if impossible. */
@@ -81,6 +83,7 @@ class BiasSinexParser implements LineParser<BiasFile> {
     const system = satellite?.[0] ?? (text.slice(11, 12).trim() || line.charAt(6));
     const firstCode = text.slice(25, 29).trim();
     const secondCode = text.slice(30, 34).trim() || undefined;
+    if (/^C\d$/.test(firstCode)) return "a bias whose codes name no tracking mode";
     const isDifference = type === "DSB" || type === "DCB";
     const tail = RECORD_TAIL.exec(text.slice(TAIL_COLUMN));
     const isReadable =
@@ -96,6 +99,7 @@ class BiasSinexParser implements LineParser<BiasFile> {
     if (unit !== "ns") return "a code bias that is not in ns";
     if (!Number.isFinite(biasNs)) return "a bias that is not a number";
     if (span === "bad") return "a bias with bad dates";
+    checkRecordCount("biases", this.biases.length + 1, this.name, line.lineNumber);
     this.biases.push({
       system,
       satellite,
@@ -119,7 +123,7 @@ class BiasSinexParser implements LineParser<BiasFile> {
     if (times.length !== 2) span = "bad";
     else if (startGps === undefined || endGps === undefined) span = "undated";
     else span = startGps <= endGps ? { startGps, endGps } : "bad";
-    this.spans.set(text, span);
+    if (this.spans.size < MOST_REMEMBERED_SPANS) this.spans.set(text, span);
     return span;
   }
 }

@@ -6,6 +6,7 @@ import {
   type TimeWindow,
 } from "@ionoscope/gnss";
 import type { FileFormat, LineParser } from "../file-format";
+import { checkRecordCount } from "../record-limit";
 import type { Line } from "../text/line";
 import { readSatellite } from "../text/product-fields";
 import { WarningLog } from "../warning-log";
@@ -86,6 +87,7 @@ class CodeDcbParser implements LineParser<BiasFile> {
       this.log.add(reason, line.lineNumber);
       return;
     }
+    checkRecordCount("biases", this.biases.length + 1, this.name, line.lineNumber);
     this.biases.push({
       system,
       satellite,

@@ -1,5 +1,6 @@
 import { type CodeBias, SYSTEM_NAMES, type TimeWindow } from "@ionoscope/gnss";
 import { CLASSIC_CODES, stationCodeOf } from "../bias/classic-codes";
+import { checkRecordCount } from "../record-limit";
 import type { Line } from "../text/line";
 import { readSatellite } from "../text/product-fields";
 import type { WarningLog } from "../warning-log";
@@ -17,7 +18,10 @@ export class IonexBiasBlock {
   /** By system letter, or by system letter and station. */
   private readonly namedCodes = new Map<string, string[]>();
 
-  constructor(private readonly log: WarningLog) {}
+  constructor(
+    private readonly name: string,
+    private readonly log: WarningLog,
+  ) {}
 
   readComment(text: string): void {
     const match = REFERENCE_COMMENT.exec(text);
@@ -40,12 +44,12 @@ export class IonexBiasBlock {
     this.add(line, 26, station ? { system: line.raw(3, 1).trim() || "G", station } : undefined);
   }
 
-  biases(product: string, validity: TimeWindow): CodeBias[] {
+  biases(validity: TimeWindow): CodeBias[] {
     return this.entries.flatMap(({ lineNumber, ...entry }) => {
       const classic = CLASSIC_CODES[entry.system];
       const [firstCode, secondCode] = this.namedCodes.get(entry.system + (entry.station ?? "")) ??
         this.namedCodes.get(entry.system) ?? [classic?.P1, classic?.P2];
-      if (firstCode) return [{ ...entry, firstCode, secondCode, validity, product }];
+      if (firstCode) return [{ ...entry, firstCode, secondCode, validity, product: this.name }];
       this.log.add(`skipped a bias of system ${entry.system}: no codes are named`, lineNumber);
       return [];
     });
@@ -57,6 +61,7 @@ export class IonexBiasBlock {
     owner: Pick<CodeBias, "system" | "satellite" | "station"> | undefined,
   ): void {
     const { lineNumber } = line;
+    checkRecordCount("biases", this.entries.length + 1, this.name, lineNumber);
     const [biasNs, sigmaNs] = [line.number(column, 10), line.number(column + 10, 10) || 0];
     if (owner && !Number.isNaN(biasNs))
       this.entries.push({ ...owner, biasNs, sigmaNs, lineNumber });

@@ -34,7 +34,7 @@ export class IonexParser implements LineParser<IonexFile> {
     options: ReadOptions,
   ) {
     this.log = new WarningLog(name);
-    this.biasBlock = new IonexBiasBlock(this.log);
+    this.biasBlock = new IonexBiasBlock(name, this.log);
     this.header = new IonexHeaderReader(name, this.biasBlock);
     this.limitBytes = (options.limits?.productBytes ?? DEFAULT_LIMITS.productBytes) / 2;
   }
@@ -87,7 +87,7 @@ export class IonexParser implements LineParser<IonexFile> {
         ...(rms.size > 0 && { rmsTecu: join(rms) }),
         simulated: header.simulated,
       },
-      biases: this.biasBlock.biases(this.name, validity),
+      biases: this.biasBlock.biases(validity),
       warnings: this.log.list(),
     };
   }

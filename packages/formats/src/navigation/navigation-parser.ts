@@ -7,6 +7,7 @@ import {
   startOfDay,
 } from "@ionoscope/gnss";
 import type { LineParser, ReadOptions } from "../file-format";
+import { checkRecordCount } from "../record-limit";
 import type { Line } from "../text/line";
 import { checkedSatellite, readEpochSeconds, readSatellite } from "../text/product-fields";
 import { WarningLog } from "../warning-log";
@@ -175,6 +176,8 @@ export class NavigationParser implements LineParser<NavigationFile> {
     const { record, values } = this;
     if (!record) return;
     this.record = undefined;
+    const count = this.ephemerides.length + this.klobuchar.length + 1;
+    checkRecordCount("ephemerides", count, this.name, record.lineNumber);
     if (!record.layout) {
       const [alpha, beta] = [[...values.subarray(0, 4)], [...values.subarray(4, 8)]];
       this.addKlobuchar(record.epochSeconds, alpha, beta, record.lineNumber);

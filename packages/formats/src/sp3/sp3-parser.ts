@@ -35,7 +35,8 @@ const TO_GPS: Record<string, ((seconds: number) => number) | undefined> = {
 export class Sp3Parser implements LineParser<Sp3File> {
   private readonly log: WarningLog;
   private readonly builder: OrbitTableBuilder;
-  private readonly satellites = new Set<SatelliteId>();
+  /** Each with the number of epochs that there were at its latest record. */
+  private readonly satellites = new Map<SatelliteId, number>();
   private version = "a";
   private timeSystem = "GPS";
   private statedEpochs = 0;
@@ -101,7 +102,7 @@ export class Sp3Parser implements LineParser<Sp3File> {
       warnings: this.log.list(),
       version: this.version,
       timeSystem: this.timeSystem,
-      satellites: [...this.satellites].sort(),
+      satellites: [...this.satellites.keys()].sort(),
       table,
       simulated: this.simulated,
     };
@@ -143,8 +144,13 @@ export class Sp3Parser implements LineParser<Sp3File> {
       this.log.add(`skipped a position that ${fault}`, line.lineNumber);
       return;
     }
+    // Where an epoch line is lost, its records must not replace those of the epoch before.
+    if (this.satellites.get(satellite) === this.builder.epochsGps.length) {
+      this.log.add("skipped a second position of a satellite in one epoch", line.lineNumber);
+      return;
+    }
     this.recordsInEpoch++;
-    this.satellites.add(satellite);
+    this.satellites.set(satellite, this.builder.epochsGps.length);
     const systems: readonly string[] | undefined = this.options.systems;
     if (systems && !systems.includes(satellite[0])) return;
 

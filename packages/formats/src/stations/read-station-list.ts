@@ -8,6 +8,7 @@ import { type Column, findHeadRow, type HeadRow, splitRows } from "./station-col
 
 const CODE = /^[A-Z0-9][A-Z0-9_-]{0,19}$/;
 const NO_VALUE = /^(-+|—|#?n\/a|null|none|nan)$/i;
+const UNIT = /^[([]?(|-|m|met(er|re)s?|deg(rees?)?|°|米|度|text|units?)[)\]]?$/i;
 const LONGEST_NAME = 200;
 const HEAD_ADVICE = 'Start it with a row of heads such as "code,name,latitude,longitude,height".';
 
@@ -66,7 +67,7 @@ function fileDecimalMark(
 function readEntry(row: StationRow, written: string): StationEntry {
   if (!CODE.test(written)) {
     throw row.fault(
-      `"${row.cell("code").slice(0, 40)}" is not a station code. Give the code of its RINEX files, such as DELF, under the head "code".`,
+      `${JSON.stringify(row.cell("code").slice(0, 40))} is not a station code. Give the code of its RINEX files, such as DELF, under the head "code".`,
     );
   }
   let code = stationCodeOf(written);
@@ -81,14 +82,16 @@ function readEntry(row: StationRow, written: string): StationEntry {
     .normalize();
   if (name.length > LONGEST_NAME)
     throw row.fault(`The name is over ${LONGEST_NAME} characters long.`);
-  if (name.includes("??")) row.warn('a name has turned into "??"; save the list as CSV UTF-8');
+  if (/\?\?|\ufffd/.test(name))
+    row.warn("a name has lost characters; retype it and save as CSV UTF-8");
   const position = readStationPosition(row);
   return { code, ...(name && { name }), ...(position && { position }) };
 }
 
 /** A doubtful value refuses the whole list: it is short, and a wrong position spoils every model. */
 export function readStationList(text: string, file: string, log: WarningLog): StationEntry[] {
-  const fault: Fault = (reason, line) => new InputError("BAD_VALUE", reason, { file, line });
+  const fault: Fault = (reason, line) =>
+    new InputError("BAD_VALUE", reason.replace(/\p{Cc}/gu, " "), { file, line });
   const lines = text.split("\n");
   const head = findHeadRow(lines);
   if (!head) {
@@ -115,7 +118,7 @@ export function readStationList(text: string, file: string, log: WarningLog): St
       fault: (reason) => fault(reason, line),
       warn: (reason) => log.add(reason, line),
     };
-    if (row.cell("code") === row.head("code")) continue;
+    if (row.cell("code") === row.head("code") || cells.every((cell) => UNIT.test(cell))) continue;
     const written = row
       .cell("code")
       .normalize("NFKC")

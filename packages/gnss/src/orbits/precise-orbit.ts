@@ -23,6 +23,8 @@ interface Node {
   timeGps: number;
   product: Product;
   epoch: number;
+  /** The longest interval of any product that covers this time without a hole. */
+  spacingSeconds: number;
 }
 
 /** Nodes with no gap between them, and the span that they serve. */
@@ -37,7 +39,9 @@ interface Run {
 const intervalOf = (node: Node): number => node.product.table.intervalSeconds;
 
 function adjoin(earlier: Node, later: Node): boolean {
-  return later.timeGps - earlier.timeGps <= 1.5 * Math.max(intervalOf(earlier), intervalOf(later));
+  return (
+    later.timeGps - earlier.timeGps <= 1.5 * Math.max(earlier.spacingSeconds, later.spacingSeconds)
+  );
 }
 
 /** A later start wins, since the far end of an earlier product may be a prediction. */
@@ -58,19 +62,28 @@ function joinNodes(products: Product[]): Node[] {
     const { positionsM: xyz, table } = product;
     const added: Node[] = [];
     let next = 0;
+    let lastValidGps = Number.NEGATIVE_INFINITY;
     for (let epoch = 0; epoch < table.epochsGps.length; epoch++) {
       if (!isNavigationOrbitRadius(xyz[3 * epoch], xyz[3 * epoch + 1], xyz[3 * epoch + 2]))
         continue;
       const timeGps = table.epochsGps[epoch];
-      while (next < nodes.length && nodes[next].timeGps < timeGps) next++;
+      const spacingSeconds = table.intervalSeconds;
+      const isUnbroken = timeGps - lastValidGps <= 1.5 * spacingSeconds;
+      lastValidGps = timeGps;
+      for (; next < nodes.length && nodes[next].timeGps < timeGps; next++) {
+        // A short hole in a dense product is none where a sparser one runs through it.
+        const passed = nodes[next];
+        if (isUnbroken) passed.spacingSeconds = Math.max(passed.spacingSeconds, spacingSeconds);
+      }
       const before = next > 0 ? nodes[next - 1] : undefined;
       const after = next < nodes.length ? nodes[next] : undefined;
       if (before && after && adjoin(before, after)) continue;
       // Two nodes close together would magnify the small difference between their products.
-      const clearance = table.intervalSeconds / 2;
-      if (before && timeGps - before.timeGps < clearance) continue;
-      if (after && after.timeGps - timeGps < clearance) continue;
-      added.push({ timeGps, product, epoch });
+      const crowds = (node: Node | undefined): boolean =>
+        node !== undefined &&
+        Math.abs(node.timeGps - timeGps) < Math.min(spacingSeconds, intervalOf(node)) / 2;
+      if (crowds(before) || crowds(after)) continue;
+      added.push({ timeGps, product, epoch, spacingSeconds });
     }
     nodes = nodes.length === 0 ? added : nodes.concat(added).sort((a, b) => a.timeGps - b.timeGps);
   }
