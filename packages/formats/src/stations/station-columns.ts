@@ -29,7 +29,8 @@ const HEADS: Record<Column, RegExp[]> = {
 const SAMPLE_HEAD = /^(time|epoch|satellite|prn|stec|vtec|model)$/;
 const UNIT_SUFFIX = /[\s_/,-](m|km|mm|ft|deg|degrees|dd|dms|rad|米|度|°)$/;
 const DELIMITERS = [",", ";", "\t", "，", "|"];
-const MOST_TITLE_LINES = 30;
+/** Any more, and it is a document that quotes a list. */
+const MOST_TITLE_LINES = 8;
 
 export interface HeadRow {
   /** From 0. */
@@ -90,7 +91,10 @@ function cellsOf(line: string, delimiter: string): string[] {
 
 /** The first line that names a station column and one more that is known. */
 export function findHeadRow(lines: readonly string[]): HeadRow | undefined {
-  for (const [lineIndex, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
+  let titleLines = 0;
+  for (const [lineIndex, line] of lines.entries()) {
+    if (!/[^\s,;]/.test(line)) continue;
+    if (titleLines++ > MOST_TITLE_LINES) break;
     for (const delimiter of DELIMITERS.filter((mark) => line.includes(mark))) {
       // Bars at the edge make it a Markdown table, as in a README.
       if (line.trimStart().startsWith("|")) continue;

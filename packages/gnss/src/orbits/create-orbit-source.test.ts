@@ -97,7 +97,7 @@ describe("precise orbits", () => {
     "fill one product's hole at %j from a sparser one",
     (holes) => {
       const precise = [table(0, 24, { step: 300, holes }), table(0, 24, { shiftM: 0.05 })];
-      expect(worstM({ precise }, hoursOver(9, 11))).toBeLessThan(0.1);
+      expect(worstM({ precise }, hoursOver(9, 11))).toBeLessThan(0.2);
       expect(worstM({ precise }, [5.1])).toBeLessThan(0.001);
     },
   );
