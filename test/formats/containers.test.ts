@@ -57,6 +57,16 @@ describe("a packed file is read by its content", () => {
     expect(file.warnings).toEqual([]);
   });
 
+  it.each([
+    ["gzip", Buffer.concat(Array(16).fill(gzipSync(text)))],
+    ["compress", compress(text.repeat(16))],
+    ["streamed-zip", streamedZip({ ...Array(16).fill(text) })],
+  ])("%s, wherever its chunks end", async (name, bytes) => {
+    const source = byteSourceOf(name, bytes);
+    const readInto = (target, at) => source.readInto(target.subarray(0, 1), at);
+    expect(await readGnssFiles({ ...source, readInto })).toEqual(await readGnssFiles(source));
+  });
+
   it("bzip2-in-two-streams", async () => {
     const { warnings, summary } = await read("twice", Buffer.concat([bzip2, bzip2]));
     expect(summary.epochs).toBe(4);

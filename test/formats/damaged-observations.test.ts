@@ -102,6 +102,16 @@ it("epoch-line-out-of-columns is read in RINEX 3", async () => {
   expect(contentOf(await read("a", loose))).toEqual(contentOf(await read("a", text)));
 });
 
+it("biases-already-applied is pointed out", () => {
+  const header = [headerLine("G CC2NONCC          p1c1bias.hist", "SYS / DCBS APPLIED")];
+  return expectTimes(
+    "a",
+    rinexText({ ...cleanFile(3.04), header }),
+    [0, 30, 60, 90],
+    /biases were applied/,
+  );
+});
+
 it("system-without-types is counted", () => {
   const file = cleanFile(3.04);
   for (const { records } of file.epochs) records.E11 = [1, 2];

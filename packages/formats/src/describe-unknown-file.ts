@@ -97,7 +97,7 @@ export function describeUnknownFile(file: PlainFile, head: string): UnusableFile
     )
   ) {
     return refused(
-      "This looks like RINEX without its first line, RINEX VERSION / TYPE. Fetch or copy it again.",
+      "This looks like RINEX or IONEX whose first line is missing or damaged. Fetch or copy it again.",
     );
   }
   return refused(`This is text, but not ${EXPECTED}.`, !namedAsData);

@@ -21,32 +21,38 @@ export async function* inflate(input: ChunkReader, container: string, name: stri
     wake();
   });
 
+  let offeredBytes = 0;
+  let usedBytes = 0;
+  let isFinished = false;
+  /** zlib leaves input unused only after the end of the stream. */
+  async function offerMore(): Promise<void> {
+    input.drop(stream.bytesWritten - usedBytes);
+    usedBytes = stream.bytesWritten;
+    const packed = usedBytes < offeredBytes ? [] : await input.peek(1);
+    isFinished = packed.length === 0;
+    if (isFinished) return;
+    offeredBytes += packed.length;
+    writing = true;
+    stream.write(packed, () => {
+      writing = false;
+      wake();
+    });
+  }
+
   try {
     for (;;) {
-      const packed = await input.peek(1);
-      if (packed.length === 0) return;
-      const usedBefore = stream.bytesWritten;
-      writing = true;
-      stream.write(packed, () => {
-        writing = false;
-        wake();
-      });
-      while (writing || ready.length > 0 || stream.readableLength > 0 || failure) {
-        if (failure) throw damagedError(container, failure.message, name);
-        const chunk = ready.shift();
-        if (chunk) {
-          yield chunk;
-        } else {
-          stream.resume();
-          await new Promise<void>((resolve) => {
-            wake = resolve;
-          });
-        }
+      if (failure) throw damagedError(container, failure.message, name);
+      // Before a chunk is handed on, so that zlib works while it is parsed.
+      if (!writing && !isFinished && ready.length < CHUNKS_AHEAD) await offerMore();
+      const chunk = ready.shift();
+      if (chunk) yield chunk;
+      else if (isFinished && stream.readableLength === 0) return;
+      else {
+        stream.resume();
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
       }
-      const used = stream.bytesWritten - usedBefore;
-      input.drop(used);
-      // zlib leaves input unused only after the end of the stream.
-      if (used < packed.length) return;
     }
   } finally {
     stream.destroy();

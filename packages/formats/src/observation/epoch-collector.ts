@@ -21,7 +21,7 @@ export class EpochCollector {
   /** The values of the open epoch will be kept, so they must be converted. */
   keeps = false;
   private hasValue = false;
-  private timeGps = 0;
+  private timeGps = Number.NaN;
   private lineNumber = 0;
   private epochNumber = 0;
   private powerFailures = 0;
@@ -30,7 +30,6 @@ export class EpochCollector {
   private defaultLetter = 0;
   private layoutRevision = -1;
   private reservedBytes = 0;
-  private header!: ObservationHeader;
   private openCount = 0;
   private readonly open: SatelliteRecord[] = [];
   private readonly records: (SatelliteRecord | undefined)[] = new Array(
@@ -44,6 +43,7 @@ export class EpochCollector {
     private readonly name: string,
     private readonly options: ReadOptions,
     readonly warnings: WarningLog,
+    private header: ObservationHeader,
   ) {}
 
   /** To be called after a header, and after each event that may have amended it. */
@@ -104,6 +104,10 @@ export class EpochCollector {
   /** Whether the summary still needs to know if this record has any value. */
   isInDoubt(record: SatelliteRecord): boolean {
     return !record.hasValue && !(record.seen && this.hasValue);
+  }
+
+  needs(record: SatelliteRecord): boolean {
+    return record.values.length > 0 || this.isInDoubt(record);
   }
 
   noteValue(record: SatelliteRecord): void {

@@ -16,6 +16,8 @@ export interface EpochLine {
   count: number;
 }
 
+const SPACE = 32;
+const ZERO = 48;
 const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 function isWholeBetween(value: number, least: number, most: number): boolean {
@@ -34,7 +36,10 @@ function epochLine(fields: number[]): EpochLine | undefined {
   if (!isWholeBetween(flag, 0, EPOCH_FLAGS.cycleSlips) || !isWholeBetween(count, 0, 999)) {
     return undefined;
   }
-  const year = writtenYear >= 100 ? writtenYear : writtenYear + (writtenYear < 80 ? 2000 : 1900);
+  const year =
+    writtenYear >= 100 || writtenYear < 0
+      ? writtenYear
+      : writtenYear + (writtenYear < 80 ? 2000 : 1900);
   const exists =
     isWholeBetween(year, 1980, 2200) &&
     isWholeBetween(month, 1, 12) &&
@@ -47,28 +52,39 @@ function epochLine(fields: number[]): EpochLine | undefined {
   return { seconds, flag, count };
 }
 
+/** A right-aligned whole number; 0 if blank, and -1 if it is anything else. */
+function wholeAt(line: Line, column: number, width: number): number {
+  let value = 0;
+  for (let i = column; i < column + width; i++) {
+    const byte = line.byteAt(i);
+    if (byte >= ZERO && byte <= ZERO + 9) value = value * 10 + byte - ZERO;
+    else if (byte !== SPACE || value > 0) return -1;
+  }
+  return value;
+}
+
 /** From the month on, versions 2 and 3 differ only in where they start. */
-function fromColumns(line: Line, yearColumn: number, monthColumn: number): EpochLine | undefined {
+function fromColumns(line: Line, monthColumn: number): EpochLine | undefined {
   const flagColumn = monthColumn + 24;
-  if (!line.isBlank(flagColumn - 2, 2) || line.isBlank(flagColumn, 4)) return undefined;
+  if (line.byteAt(flagColumn - 2) !== SPACE || line.isBlank(flagColumn, 4)) return undefined;
   return epochLine([
-    line.number(yearColumn, monthColumn - yearColumn),
-    line.number(monthColumn, 3),
-    line.number(monthColumn + 3, 3),
-    line.number(monthColumn + 6, 3),
-    line.number(monthColumn + 9, 2),
+    wholeAt(line, 1, monthColumn - 2),
+    wholeAt(line, monthColumn - 1, 3),
+    wholeAt(line, monthColumn + 2, 3),
+    wholeAt(line, monthColumn + 5, 3),
+    wholeAt(line, monthColumn + 8, 3),
     line.number(monthColumn + 11, 11),
-    line.isBlank(flagColumn, 1) ? 0 : line.number(flagColumn, 1),
-    line.isBlank(flagColumn + 1, 3) ? 0 : line.number(flagColumn + 1, 3),
+    wholeAt(line, flagColumn - 1, 2),
+    wholeAt(line, flagColumn + 1, 3),
   ]);
 }
 
 export function parseRinex2EpochLine(line: Line): EpochLine | undefined {
-  return fromColumns(line, 1, 4);
+  return fromColumns(line, 4);
 }
 
 export function parseRinex3EpochLine(line: Line): EpochLine | undefined {
-  const epoch = fromColumns(line, 1, 7);
+  const epoch = fromColumns(line, 7);
   if (epoch && (epoch.flag > EPOCH_FLAGS.powerFailure || !Number.isNaN(epoch.seconds)))
     return epoch;
   // Phone apps and home-made converters do not always keep to the columns.

@@ -1,5 +1,5 @@
 import type { Line } from "../text/line";
-import { isLossOfLockDigit } from "./read-fields";
+import { LOSS_OF_LOCK_BITS } from "./read-fields";
 import type { RecordLayout } from "./record-layout";
 import type { SatelliteRecord } from "./satellite-record";
 
@@ -24,12 +24,14 @@ export class HatanakaArcs {
   private readonly orders: Int8Array;
   private readonly ordersReached: Int8Array;
   private readonly lossOfLockFlags: Uint8Array;
+  /** Version 1 blanks the flags of a missing value without saying so. */
+  private readonly flagMaskWhenMissing: number;
 
   constructor(
     readonly layout: RecordLayout,
-    /** Version 1 blanks the flags of a missing value without saying so. */
-    private readonly blanksFlags: boolean,
+    isVersion1: boolean,
   ) {
+    this.flagMaskWhenMissing = isVersion1 ? 0 : 1;
     const columns = layout.codes.length;
     this.terms = new Float64Array(columns * TERMS_PER_COLUMN);
     this.orders = new Int8Array(columns);
@@ -45,9 +47,9 @@ export class HatanakaArcs {
   /** Fills the record from its line. False if the line is not a valid next step. */
   decode(line: Line, record: SatelliteRecord): boolean {
     const { bytes, end } = line;
-    const { terms, orders, ordersReached } = this;
+    const { terms, orders, ordersReached, lossOfLockFlags, flagMaskWhenMissing } = this;
     const { fields, fieldCount } = this.layout;
-    const { values } = record;
+    const { values, lostLock } = record;
     let at = line.start;
     let field = 0;
     for (let column = 0; column < fields.length; column++) {
@@ -55,10 +57,11 @@ export class HatanakaArcs {
         if (bytes[at] === SPACE) field++;
       }
       field++;
+      values[column] = Number.NaN;
       if (at >= end || bytes[at] === SPACE) {
         at++;
         orders[column] = NO_ARC;
-        values[column] = Number.NaN;
+        lossOfLockFlags[column] &= flagMaskWhenMissing;
         continue;
       }
 
@@ -93,24 +96,17 @@ export class HatanakaArcs {
       }
       // No RINEX field holds more than 13 digits.
       if (!(Math.abs(sum) < 1e14)) return false;
-      values[column] = sum === 0 ? Number.NaN : sum / 1000;
+      if (sum !== 0) values[column] = sum / 1000;
     }
     for (; field < fieldCount && at < end; at++) if (bytes[at] === SPACE) field++;
-    this.decodeFlags(line, at, record);
-    return true;
-  }
-
-  private decodeFlags(line: Line, flagsAt: number, record: SatelliteRecord): void {
-    const { lossOfLockFlags } = this;
-    const { fields } = this.layout;
     for (let column = 0; column < fields.length; column++) {
-      const at = flagsAt + 2 * fields[column];
-      if (at < line.end && line.bytes[at] !== SPACE) {
-        lossOfLockFlags[column] = isLossOfLockDigit(line.bytes[at]) ? 1 : 0;
-      }
-      if (lossOfLockFlags[column] === 0) continue;
-      if (this.blanksFlags && this.orders[column] === NO_ARC) lossOfLockFlags[column] = 0;
-      else record.lostLock[column] = 1;
+      const flagAt = at + 2 * fields[column];
+      const change = flagAt < end ? bytes[flagAt] : SPACE;
+      const unchanged = lossOfLockFlags[column];
+      const changed = LOSS_OF_LOCK_BITS[change];
+      lossOfLockFlags[column] = change === SPACE ? unchanged : changed;
+      lostLock[column] |= lossOfLockFlags[column];
     }
+    return true;
   }
 }

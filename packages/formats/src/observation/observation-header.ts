@@ -12,9 +12,10 @@ import type { WarningLog } from "../warning-log";
 const LABEL_COLUMN = 60;
 /** Found by its words, since writers that pad by characters push it aside after Chinese text. */
 const LABEL =
-  /(C?RINEX VERS(?:ION)? *\/ *TYPE|COMMENT|MARKER (?:NAME|TYPE)|REC # \/ TYPE|APPROX POSITION|# \/ TYPES OF OBSERV|SYS \/ # \/ OBS TYPES|(?:SYS \/|OBS) SCALE FACTOR|INTERVAL|TIME OF FIRST OBS|GLONASS SLOT|END OF HEADER)[A-Z /#]{0,8}$/;
+  /(C?RINEX VERS(?:ION)? *\/ *TYPE|COMMENT|MARKER (?:NAME|TYPE)|REC # \/ TYPE|APPROX POSITION|# \/ TYPES OF OBSERV|SYS \/ # \/ OBS TYPES|(?:SYS \/|OBS) SCALE FACTOR|INTERVAL|TIME OF FIRST OBS|GLONASS SLOT|SYS \/ DCBS APPLIED|END OF HEADER)[A-Z /#]{0,8}$/;
 const MOVING_MARKER = /BORNE|CRAFT|FLOATING|BALLISTIC|ANIMAL|HUMAN/i;
-const MOST_TYPES = 999;
+/** Receivers that track everything list about 50. */
+const MOST_TYPES = 200;
 /** RINEX 2 has one list of types for all constellations. */
 const EVERY_SYSTEM = "*";
 
@@ -91,6 +92,10 @@ export class ObservationHeader {
     else if (label === "TIME OF FIRST OBS") this.timeSystem = /[A-Z]{3}/.exec(text)?.[0] ?? "";
     else if (label === "GLONASS SLOT") this.readGlonassChannels(text);
     else if (label === "END OF HEADER") this.ended = true;
+    else if (label === "SYS / DCBS APPLIED" && text.slice(1).trim()) {
+      const reason = "code biases were applied to this file, so published biases may not fit it";
+      this.warnings.add(reason, line.lineNumber);
+    }
   }
 
   private readVersion(label: string, text: string): void {
@@ -122,7 +127,9 @@ export class ObservationHeader {
       this.types.set(system, []);
     }
     const types = this.types.get(this.listedSystem);
-    if (types && types.length < MOST_TYPES) types.push(...(text.slice(6).match(/\S+/g) ?? []));
+    types?.push(...(text.slice(6).match(/\S+/g) ?? []));
+    if (types?.splice(MOST_TYPES).length)
+      this.warnings.add(`ignored types after the first ${MOST_TYPES}`);
     this.layoutRevision++;
   }
 

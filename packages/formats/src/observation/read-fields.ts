@@ -1,18 +1,20 @@
 import type { Line } from "../text/line";
-import { parseNumber } from "../text/parse-number";
 import type { EpochCollector } from "./epoch-collector";
 import type { SatelliteRecord } from "./satellite-record";
 
 /** A field is a value (F14.3), a loss-of-lock digit and a signal-strength digit. */
 export const FIELD_BYTES = 16;
 export const VALUE_BYTES = 14;
+const POINT_COLUMN = 10;
 const SPACE = 32;
+const MINUS = 45;
+const POINT = 46;
 const ZERO = 48;
 const NINE = 57;
 
-export function isLossOfLockDigit(byte: number): boolean {
-  return byte > ZERO && byte <= NINE && (byte & 1) === 1;
-}
+/** By byte: 1 for the digits that have bit 0 set. */
+export const LOSS_OF_LOCK_BITS = new Uint8Array(256);
+for (let byte = ZERO + 1; byte <= NINE; byte += 2) LOSS_OF_LOCK_BITS[byte] = 1;
 
 function hasNonZeroDigit(bytes: Uint8Array, start: number, end: number): boolean {
   for (let at = end - 1; at >= start; at--) if (bytes[at] > ZERO && bytes[at] <= NINE) return true;
@@ -41,23 +43,41 @@ export function readFields(
     if (fields[i] < firstField) continue;
     const from = origin + fields[i] * FIELD_BYTES;
     const to = Math.min(from + VALUE_BYTES, end);
-    let value = 0;
-    if (epochs.keeps) {
-      value = parseNumber(bytes, from, to);
-      // A value that stops short of its field's end has lost digits, or its place in the line.
-      const isShort = to - from < VALUE_BYTES || bytes[to - 1] === SPACE;
-      if (Number.isNaN(value) || isShort) value = checkedValue(epochs, line, from, value);
-    } else if (isPhase[i] === 1 && hasNonZeroDigit(bytes, from, to)) value = 1;
-    values[i] = value === 0 ? Number.NaN : value;
-    if (to < end && isLossOfLockDigit(bytes[to])) lostLock[i] = 1;
+    lostLock[i] |= LOSS_OF_LOCK_BITS[to < end ? bytes[to] : SPACE];
+    values[i] = Number.NaN;
+    if (!epochs.keeps) {
+      if (isPhase[i] === 1 && hasNonZeroDigit(bytes, from, to)) values[i] = 1;
+      continue;
+    }
+    let at = from;
+    while (at < to && bytes[at] === SPACE) at++;
+    if (at >= to) continue;
+
+    // Nearly every value is digits, a point and three digits, which needs only integers.
+    const sign = bytes[at] === MINUS ? -1 : 1;
+    const point = from + POINT_COLUMN;
+    let whole = 0;
+    let thousandths = 0;
+    for (at += (1 - sign) >> 1; at < to; at++) {
+      const digit = bytes[at] - ZERO;
+      if (at === point ? digit !== POINT - ZERO : digit < 0 || digit > 9) break;
+      if (at < point) whole = whole * 10 + digit;
+      else if (at > point) thousandths = thousandths * 10 + digit;
+    }
+    const isRegular = at === from + VALUE_BYTES && bytes[point] === POINT;
+    const value = isRegular
+      ? (sign * (whole * 1000 + thousandths)) / 1000
+      : irregularValue(epochs, line, from - line.start);
+    if (value !== 0) values[i] = value;
   }
 }
 
-/** A short value stands if its decimal point is where it belongs. */
-function checkedValue(epochs: EpochCollector, line: Line, from: number, value: number): number {
-  const column = from - line.start;
-  if (value === 0 || line.isBlank(column, VALUE_BYTES)) return 0;
-  if (!Number.isNaN(value) && line.charAt(column + VALUE_BYTES - 4) === ".") return value;
+/** Zero, with a warning, for what is not a number or has lost its place in the line. */
+function irregularValue(epochs: EpochCollector, line: Line, column: number): number {
+  const value = line.number(column, VALUE_BYTES);
+  const isInPlace =
+    line.byteAt(column + POINT_COLUMN) === POINT || line.byteAt(column + VALUE_BYTES - 1) !== SPACE;
+  if (value === 0 || (isInPlace && !Number.isNaN(value))) return value;
   if (line.terminated) {
     epochs.warnings.add("skipped a value that is not a number in its columns", line.lineNumber);
   }

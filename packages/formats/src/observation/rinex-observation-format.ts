@@ -19,10 +19,10 @@ class ObservationParser implements LineParser<ObservationFile>, RecordContext {
   private readonly warnings: WarningLog;
   private header: ObservationHeader;
   /** Undefined while a header is being read. */
-  private records?: RecordReader;
-  private firstReceiver?: ReceiverDescription;
+  private records: RecordReader | undefined = undefined;
+  private firstReceiver: ReceiverDescription | undefined = undefined;
   private eventLinesLeft = 0;
-  private beforeEvent?: ReceiverDescription;
+  private beforeEvent: ReceiverDescription | undefined = undefined;
   private eventFlag = 0;
 
   constructor(
@@ -31,7 +31,7 @@ class ObservationParser implements LineParser<ObservationFile>, RecordContext {
   ) {
     this.warnings = new WarningLog(name);
     this.header = new ObservationHeader(this.warnings);
-    this.epochs = new EpochCollector(name, options, this.warnings);
+    this.epochs = new EpochCollector(name, options, this.warnings, this.header);
   }
 
   feed(line: Line): void {

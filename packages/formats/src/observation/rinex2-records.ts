@@ -62,6 +62,11 @@ export class Rinex2Records implements RecordReader {
     const isWhole = isComplete
       ? this.lastLineEnded || this.finalRecord.looksWhole(0)
       : isInFinalRecord && this.finalRecord.looksWhole(this.fieldCount);
+    const last = this.records[this.satelliteIndex];
+    if (!isComplete && last) {
+      const unread = last.layout.fields.findIndex((field) => field >= this.field);
+      if (unread >= 0) last.values.fill(Number.NaN, unread);
+    }
     if (isWhole) epochs.commit();
     else epochs.warnings.add(CUT_OFF_WARNING, this.epochLineNumber);
   }
@@ -105,7 +110,6 @@ export class Rinex2Records implements RecordReader {
       : SATELLITES_PER_LINE;
     for (let i = 0; i < onLine && this.listedCount < this.satelliteCount; i++) {
       const record = this.isOpen ? epochs.recordAt(line, SATELLITES_COLUMN + 3 * i) : undefined;
-      record?.values.fill(Number.NaN);
       this.records[this.listedCount++] = record;
     }
   }
@@ -114,7 +118,8 @@ export class Rinex2Records implements RecordReader {
     const { field } = this;
     const record = this.records[this.satelliteIndex];
     const endField = Math.min(field + FIELDS_PER_LINE, this.fieldCount);
-    if (record) readFields(this.context.epochs, record, line, 0, field, endField);
+    const { epochs } = this.context;
+    if (record && epochs.needs(record)) readFields(epochs, record, line, 0, field, endField);
     if (this.satelliteIndex === this.satelliteCount - 1) {
       if (field === 0) this.finalRecord.begin(record);
       this.finalRecord.note(line, 0, field);

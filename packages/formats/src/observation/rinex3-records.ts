@@ -65,7 +65,8 @@ export class Rinex3Records implements RecordReader {
     if (!this.isOpen || (!line.terminated && line.length < FIRST_FIELD_COLUMN)) return;
     const { epochs } = this.context;
     const record = epochs.recordAt(line, 0);
-    if (record) readFields(epochs, record, line, FIRST_FIELD_COLUMN, 0, record.layout.fieldCount);
+    if (record && epochs.needs(record))
+      readFields(epochs, record, line, FIRST_FIELD_COLUMN, 0, record.layout.fieldCount);
     if (this.linesLeft > 0) return;
     this.finalRecord.begin(record);
     this.finalRecord.note(line, FIRST_FIELD_COLUMN, 0);

@@ -24,7 +24,7 @@ export class SatelliteRecord {
   epochNumber = -1;
   thinnedEpochs = -1;
   powerFailures = 0;
-  series?: SatelliteSeries;
+  series: SatelliteSeries | undefined = undefined;
 
   constructor(
     readonly satellite: SatelliteId,

@@ -1,8 +1,8 @@
 import type { ObservableColumn, SatelliteId, SatelliteObservations } from "@ionoscope/gnss";
 import type { RecordLayout } from "./record-layout";
 
-const FIRST_BLOCK_ROWS = 16;
-const LARGEST_BLOCK_ROWS = 1024;
+const FIRST_BLOCK_ROWS = 32;
+const LARGEST_BLOCK_ROWS = 512;
 /** Roughly what the objects around a block's numbers take. */
 const BLOCK_OVERHEAD_BYTES = 1024;
 
@@ -19,9 +19,11 @@ class Block {
     readonly capacity: number,
   ) {
     const columns = layout.codes.length;
-    this.timeGps = new Float64Array(capacity);
-    this.values = new Float64Array(capacity * columns);
-    this.lossOfLock = new Uint8Array(capacity * columns);
+    const cells = capacity * columns;
+    const buffer = new ArrayBuffer(8 * capacity + 9 * cells);
+    this.timeGps = new Float64Array(buffer, 0, capacity);
+    this.values = new Float64Array(buffer, 8 * capacity, cells);
+    this.lossOfLock = new Uint8Array(buffer, 8 * (capacity + cells), cells);
     this.hasValues = new Uint8Array(columns);
   }
 }
@@ -29,7 +31,7 @@ class Block {
 /** The samples of one satellite at one site, growing block by block. */
 export class SatelliteSeries {
   private readonly blocks: Block[] = [];
-  private block?: Block;
+  private block: Block | undefined = undefined;
   private rows = 0;
 
   constructor(private readonly reserve: (bytes: number) => void) {}
@@ -58,7 +60,7 @@ export class SatelliteSeries {
   }
 
   private addBlock(layout: RecordLayout): Block {
-    const grown = this.block?.layout === layout ? 8 * this.block.capacity : FIRST_BLOCK_ROWS;
+    const grown = this.block?.layout === layout ? 4 * this.block.capacity : FIRST_BLOCK_ROWS;
     const capacity = Math.min(grown, LARGEST_BLOCK_ROWS);
     this.reserve(BLOCK_OVERHEAD_BYTES + capacity * (8 + 9 * layout.codes.length));
     this.block = new Block(layout, capacity);
@@ -76,21 +78,24 @@ export class SatelliteSeries {
     /** Where a layout has two columns for one code, the first that has values stands for it. */
     const sources = new Map<string, { layout: RecordLayout; column: number }>();
     let row = 0;
-    for (const { layout, rows, capacity, ...block } of blocks) {
+    for (const block of blocks) {
+      const { layout, rows, capacity } = block;
       timeGps.set(block.timeGps.subarray(0, rows), row);
-      for (const [column, code] of layout.codes.entries()) {
+      for (let column = 0; column < layout.codes.length; column++) {
+        const code = layout.codes[column];
         const source = sources.get(code);
         if (!block.hasValues[column]) continue;
         if (source?.layout === layout && source.column !== column) continue;
         sources.set(code, { layout, column });
         const target = observables.get(code) ?? this.emptyColumn(code);
+        // A code that an event added also takes room in the rows that never had it.
+        if (!observables.has(code) && layout !== blocks[0].layout) this.reserve(9 * this.rows);
         observables.set(code, target);
         const from = column * capacity;
         target.values.set(block.values.subarray(from, from + rows), row);
         target.lossOfLock?.set(block.lossOfLock.subarray(from, from + rows), row);
       }
       row += rows;
-      if (layout !== blocks[0].layout) this.reserve(rows * 9 * observables.size);
     }
     return { satellite, timeGps, observables };
   }
