@@ -50,7 +50,7 @@ export function createSimulation(options: Partial<SimulationSettings> = {}): Sim
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings: SimulationSettings = { ...HARBIN_SETTINGS, ...Object.fromEntries(given) };
   const { seed, span, stations, thinShell } = settings;
-  const satellites = simulatedSatellites(seed);
+  const satellites = simulatedSatellites(seed, settings.noise);
   const biases = [
     ...drawSatelliteBiases(
       seed,

@@ -12,7 +12,7 @@ export interface SimulationSettings {
   centre: LatLon;
   /** Scales the disturbances: 0 for none, 1 for a quiet day, 10 for a storm. */
   disturbance: number;
-  /** Receiver noise and multipath. */
+  /** Receiver noise, multipath and the jitter of the satellite clocks. */
   noise: boolean;
   /** For each satellite in view. */
   slipsPerHour: number;

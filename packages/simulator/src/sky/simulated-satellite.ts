@@ -9,6 +9,7 @@ import {
 import { HARBIN_DAY } from "../harbin/harbin-network";
 import { RandomStream } from "../random-stream";
 import type { Vector } from "../vector";
+import { clockJitter } from "./clock-jitter";
 import { GPS_ELEMENTS } from "./gps-elements";
 
 export interface SatelliteState {
@@ -30,7 +31,7 @@ const NOMINAL_MOTION_RAD_PER_S = Math.sqrt(GRAVITY_M3_PER_S2 / 26_559_800 ** 3);
 const DRIFT_SCALE_SECONDS = 100 * SECONDS_PER_DAY;
 
 /** GPS on Keplerian orbits. The seed decides only the clocks. */
-export function simulatedSatellites(seed: number): SimulatedSatellite[] {
+export function simulatedSatellites(seed: number, noise: boolean): SimulatedSatellite[] {
   return GPS_ELEMENTS.map(([prn, axisKm, eccentricity, ...anglesDeg]) => {
     const [inclination, node, perigee, anomaly] = anglesDeg.map((deg) => deg * RADIANS_PER_DEGREE);
     const axisM = axisKm * 1000;
@@ -40,6 +41,7 @@ export function simulatedSatellites(seed: number): SimulatedSatellite[] {
     const [cosTilt, sinTilt] = [Math.cos(inclination), Math.sin(inclination)];
     const random = new RandomStream(seed, "satellite clock", prn);
     const [clockSeconds, clockDrift] = [random.uniform(-3e-4, 3e-4), random.uniform(-1e-11, 1e-11)];
+    const jitterSecondsAt = noise ? clockJitter(random) : (): number => 0;
 
     /** From the orbit's own axes, the first towards perigee. */
     function earthFixed(along: number, across: number, cosNode: number, sinNode: number): Vector {
@@ -79,7 +81,7 @@ export function simulatedSatellites(seed: number): SimulatedSatellite[] {
           cosNode,
           sinNode,
         ),
-        clockOffsetSeconds: clockSeconds + clockDrift * driftSeconds,
+        clockOffsetSeconds: clockSeconds + clockDrift * driftSeconds + jitterSecondsAt(seconds),
       };
     }
 
