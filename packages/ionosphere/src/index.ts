@@ -1,0 +1,26 @@
+export { WEAK_DILUTION } from "./classical/classical-warnings";
+export { fitClassical } from "./classical/fit-classical";
+export { gimDifference, momentsOf } from "./comparison/differences";
+export { dstecErrors } from "./comparison/dstec-errors";
+export { gimField } from "./comparison/gim-field";
+export { type Bounds, boundsContain, boundsOf, coverageBounds } from "./grids/bounds";
+export { dataSupport, SUPPORT_REACH_SECONDS } from "./grids/data-support";
+export type { Scatter } from "./grids/scatter";
+export { smoothScatter } from "./grids/smooth-scatter";
+export * from "./models/fitted-model";
+export { fieldOf, type Model } from "./models/model";
+export { observedVerticalTecu, residualsTecu } from "./models/residuals";
+export type * from "./models/tec-field";
+export { runStudy, type StudyProducts } from "./study/run-study";
+export type * from "./study/study";
+export { type BuiltTracks, buildTracks } from "./tracks/build-tracks";
+export { joinTracks } from "./tracks/join-tracks";
+export { atShellHeight, mappingFactor, piercePoints } from "./tracks/pierce-points";
+export {
+  type SampleSelection,
+  satellitesOf,
+  selectSamples,
+  spanOfTracks,
+} from "./tracks/select-samples";
+export { usableObservables } from "./tracks/signal-priority";
+export * from "./tracks/station-tracks";

@@ -1,0 +1,105 @@
+import { SPEED_OF_LIGHT_M_PER_S } from "@ionoscope/gnss";
+import type { CycleSlip } from "../tracks/station-tracks";
+import { phaseWitness, unexplainedJumps, type Witness, wideLaneWitness } from "./jumps";
+import type { PhaseRun } from "./phase-run";
+import { LOUDEST_OBJECTION, resolveSlip } from "./resolve-slip";
+
+export interface RepairedRun {
+  slips: CycleSlip[];
+  /** The rows at which an arc starts, beginning with 0. */
+  arcStarts: number[];
+}
+
+const LEAST_GEOMETRY_FREE_SIGMA_M = 0.003;
+const LEAST_IONOSPHERE_FREE_SIGMA_M = 0.01;
+/** Jumps below these are never looked into. The smallest slip, (1, 1), gives 0.054 and 0.107 m. */
+const SMALLEST_GEOMETRY_FREE_JUMP_M = 0.025;
+const SMALLEST_IONOSPHERE_FREE_JUMP_M = 0.08;
+const SMALLEST_WIDE_LANE_JUMP_CYCLES = 1.2;
+const SUSPECT_SIGMAS = 3.5;
+/** More than one combination's objection, so that a repair always rests on two. */
+const LEAD_TO_REPAIR = LOUDEST_OBJECTION + 2;
+/** What an arc needs to run on through a gap or a loss of lock. */
+const LEAD_TO_CONTINUE = 9;
+const LARGEST_MISFIT_TO_REPAIR = 14;
+
+const isSuspect = ({ value, sigma }: Witness): boolean => Math.abs(value) > SUSPECT_SIGMAS * sigma;
+
+/** Some receivers step the code by whole milliseconds and not the phase, or the reverse. */
+function removeClockJumps({ columns: { wideLaneCycles }, firstHz, secondHz }: PhaseRun): void {
+  const cyclesPerMs = (firstHz - secondHz) / 1000;
+  let offsetCycles = 0;
+  for (let row = 1; row < wideLaneCycles.length; row++) {
+    const stepMs = (wideLaneCycles[row] - offsetCycles - wideLaneCycles[row - 1]) / cyclesPerMs;
+    const wholeMs = Math.round(stepMs);
+    if (Math.abs(stepMs - wholeMs) < 0.001) offsetCycles += wholeMs * cyclesPerMs;
+    wideLaneCycles[row] -= offsetCycles;
+  }
+}
+
+/** Finds a run's cycle slips, and takes those that are certain out of its geometry-free phase. */
+export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
+  removeClockJumps(run);
+  const { timeGps, geometryFreePhaseM, wideLaneCycles, lossOfLock } = run.columns;
+  const count = timeGps.length;
+  const geometryFreeJumpsM = unexplainedJumps(timeGps, geometryFreePhaseM);
+  const ionosphereFreeJumpsM = unexplainedJumps(timeGps, run.columns.ionosphereFreeM);
+  const stepsAt = (row: number): number => (timeGps[row] - timeGps[row - 1]) / stepSeconds;
+  const geometryFreeAt = (row: number): Witness =>
+    phaseWitness(geometryFreeJumpsM, row, stepsAt(row), LEAST_GEOMETRY_FREE_SIGMA_M);
+  const ionosphereFreeAt = (row: number): Witness =>
+    phaseWitness(ionosphereFreeJumpsM, row, stepsAt(row), LEAST_IONOSPHERE_FREE_SIGMA_M);
+  const wasInterrupted = (row: number): boolean => lossOfLock[row] === 1 || stepsAt(row) > 1.5;
+
+  const suspects: number[] = [];
+  for (let row = 1; row < count; row++) {
+    if (
+      wasInterrupted(row) ||
+      (Math.abs(geometryFreeJumpsM[row]) > SMALLEST_GEOMETRY_FREE_JUMP_M &&
+        isSuspect(geometryFreeAt(row))) ||
+      (Math.abs(ionosphereFreeJumpsM[row]) > SMALLEST_IONOSPHERE_FREE_JUMP_M &&
+        isSuspect(ionosphereFreeAt(row))) ||
+      // The wide lane is noisy, and only needed where the ionosphere-free phase cannot tell.
+      (!(Math.abs(ionosphereFreeJumpsM[row]) < 4 * SMALLEST_IONOSPHERE_FREE_JUMP_M) &&
+        Math.abs(wideLaneCycles[row] - wideLaneCycles[row - 1]) > SMALLEST_WIDE_LANE_JUMP_CYCLES &&
+        isSuspect(wideLaneWitness(wideLaneCycles, row, 0, count)))
+    ) {
+      suspects.push(row);
+    }
+  }
+
+  const result: RepairedRun = { slips: [], arcStarts: [0] };
+  suspects.forEach((row, index) => {
+    const arcStart = result.arcStarts[result.arcStarts.length - 1];
+    const evidence = {
+      geometryFreeM: geometryFreeAt(row),
+      ionosphereFreeM: ionosphereFreeAt(row),
+      wideLaneCycles: wideLaneWitness(wideLaneCycles, row, arcStart, suspects[index + 1] ?? count),
+    };
+    const { cycles, misfit, lead } = resolveSlip(evidence, run.firstHz, run.secondHz);
+    const slip = { satellite: run.satellite, timeGps: timeGps[row] };
+    if (cycles[0] === 0 && cycles[1] === 0) {
+      // A real step of the ionosphere leaves the other two combinations alone.
+      const bothPhasesJump =
+        isSuspect(evidence.geometryFreeM) && !isQuiet(evidence.ionosphereFreeM);
+      if (!bothPhasesJump && (!wasInterrupted(row) || lead >= LEAD_TO_CONTINUE)) return;
+      if (bothPhasesJump || lossOfLock[row] === 1) result.slips.push(slip);
+      result.arcStarts.push(row);
+    } else if (lead >= LEAD_TO_REPAIR && misfit <= LARGEST_MISFIT_TO_REPAIR) {
+      const slipM = SPEED_OF_LIGHT_M_PER_S * (cycles[0] / run.firstHz - cycles[1] / run.secondHz);
+      for (let later = row; later < count; later++) {
+        geometryFreePhaseM[later] -= slipM;
+        wideLaneCycles[later] -= cycles[0] - cycles[1];
+      }
+      result.slips.push({ ...slip, repairedCycles: cycles });
+    } else {
+      result.slips.push(slip);
+      result.arcStarts.push(row);
+    }
+  });
+  return result;
+}
+
+function isQuiet({ value, sigma }: Witness): boolean {
+  return Math.abs(value) <= SUSPECT_SIGMAS * sigma;
+}

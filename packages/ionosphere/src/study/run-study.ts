@@ -1,0 +1,56 @@
+import type { CodeBias, TecMaps } from "@ionoscope/gnss";
+import { fitClassical } from "../classical/fit-classical";
+import { gimDifference } from "../comparison/differences";
+import { gimField } from "../comparison/gim-field";
+import { fitKriging } from "../kriging/fit-kriging";
+import { isRefused, type ModelKind } from "../models/fitted-model";
+import { fieldOf } from "../models/model";
+import { selectSamples } from "../tracks/select-samples";
+import type { StationTracks } from "../tracks/station-tracks";
+import { crossScores } from "./cross-scores";
+import { satelliteAdvice } from "./satellite-advice";
+import type { Study, StudySettings } from "./study";
+
+export interface StudyProducts {
+  gim: readonly TecMaps[];
+  biases: readonly CodeBias[];
+}
+
+/** Fits each model to each station, or to all together, and compares the fits. */
+export function runStudy(
+  network: readonly StationTracks[],
+  settings: StudySettings,
+  products: StudyProducts,
+): Study {
+  const { window } = settings;
+  const available = network.map((tracks) => selectSamples(tracks, { window }));
+  const chosen = available.map((tracks) => {
+    const satellites = settings.satellitesByStation?.[tracks.station.code];
+    return satellites ? selectSamples(tracks, { satellites }) : tracks;
+  });
+  const gim = products.gim.length > 0 ? gimField(products.gim) : undefined;
+  const study: Study = { settings, tracks: chosen, fits: [], refused: [], cross: [] };
+
+  const fitGroup = (station: string | null, kind: ModelKind): void => {
+    const inGroup = (tracks: StationTracks): boolean =>
+      station === null || tracks.station.code === station;
+    const group = chosen.filter(inGroup);
+    const fit =
+      kind === "kriging"
+        ? fitKriging(group, window, { biases: [...products.biases] })
+        : fitClassical(kind, group, window, settings);
+    const advice = satelliteAdvice(fit, group, available.filter(inGroup), settings);
+    if (isRefused(fit)) study.refused.push({ ...fit, station, advice });
+    else {
+      const difference = gim ? gimDifference(fieldOf(fit), gim, group) : null;
+      study.fits.push({ station, model: fit, gim: difference, advice });
+    }
+  };
+  const classicalKinds = settings.kinds.filter((kind) => kind !== "kriging");
+  for (const station of settings.joint ? [null] : chosen.map((tracks) => tracks.station.code)) {
+    for (const kind of classicalKinds) fitGroup(station, kind);
+  }
+  if (settings.kinds.includes("kriging")) fitGroup(null, "kriging");
+  study.cross = crossScores(study.fits, chosen);
+  return study;
+}

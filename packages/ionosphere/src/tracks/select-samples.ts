@@ -1,0 +1,89 @@
+import type { SatelliteId, TimeWindow } from "@ionoscope/gnss";
+import type { Arc, Samples, StationTracks } from "./station-tracks";
+
+export interface SampleSelection {
+  window?: TimeWindow;
+  satellites?: readonly SatelliteId[];
+  systems?: readonly string[];
+  /** Can only raise the mask that the tracks were built with. */
+  maskDeg?: number;
+}
+
+/** Rows `firstRow` to `endRow` of `samples`, which belong to `arc`. */
+export interface ArcPiece {
+  arc: Omit<Arc, "firstRow" | "endRow">;
+  samples: Samples;
+  firstRow: number;
+  endRow: number;
+}
+
+/** Copies pieces into new columns. Neighbouring pieces with the same `arc` object become one arc. */
+export function assembleArcs(pieces: readonly ArcPiece[]): Pick<StationTracks, "arcs" | "samples"> {
+  const arcs: Arc[] = [];
+  let rowCount = 0;
+  pieces.forEach((piece, index) => {
+    if (piece.arc !== pieces[index - 1]?.arc) {
+      arcs.push({ ...piece.arc, firstRow: rowCount, endRow: rowCount });
+    }
+    rowCount += piece.endRow - piece.firstRow;
+    arcs[arcs.length - 1].endRow = rowCount;
+  });
+  const column = (name: keyof Samples): Float64Array => {
+    const values = new Float64Array(rowCount);
+    let row = 0;
+    for (const { samples, firstRow, endRow } of pieces) {
+      values.set(samples[name].subarray(firstRow, endRow), row);
+      row += endRow - firstRow;
+    }
+    return values;
+  };
+  return {
+    arcs,
+    samples: {
+      timeGps: column("timeGps"),
+      azimuthDeg: column("azimuthDeg"),
+      elevationDeg: column("elevationDeg"),
+      latitudeDeg: column("latitudeDeg"),
+      longitudeDeg: column("longitudeDeg"),
+      stecTecu: column("stecTecu"),
+    },
+  };
+}
+
+/** A part of the tracks. Arcs are cut, and keep the level that they were given as a whole. */
+export function selectSamples(tracks: StationTracks, selection: SampleSelection): StationTracks {
+  const { samples, settings } = tracks;
+  const { timeGps, elevationDeg } = samples;
+  const { startGps = -Infinity, endGps = Infinity } = selection.window ?? {};
+  const maskDeg = Math.max(selection.maskDeg ?? settings.maskDeg, settings.maskDeg);
+  const pieces: ArcPiece[] = [];
+  for (const arc of tracks.arcs) {
+    if (selection.satellites && !selection.satellites.includes(arc.satellite)) continue;
+    if (selection.systems && !selection.systems.includes(arc.satellite[0])) continue;
+    if (timeGps[arc.firstRow] >= endGps || timeGps[arc.endRow - 1] < startGps) continue;
+    let firstRow = arc.firstRow;
+    for (let row = arc.firstRow; row <= arc.endRow; row++) {
+      const inWindow = row < arc.endRow && timeGps[row] >= startGps && timeGps[row] < endGps;
+      if (inWindow && elevationDeg[row] >= maskDeg) continue;
+      if (row > firstRow) pieces.push({ arc, samples, firstRow, endRow: row });
+      firstRow = row + 1;
+    }
+  }
+  return { station: tracks.station, settings: { ...settings, maskDeg }, ...assembleArcs(pieces) };
+}
+
+/** From the first sample to just after the last; undefined without samples. */
+export function spanOfTracks(network: readonly StationTracks[]): TimeWindow | undefined {
+  let [startGps, endGps] = [Infinity, -Infinity];
+  for (const { arcs, samples } of network) {
+    for (const arc of arcs) {
+      startGps = Math.min(startGps, samples.timeGps[arc.firstRow]);
+      endGps = Math.max(endGps, Math.floor(samples.timeGps[arc.endRow - 1]) + 1);
+    }
+  }
+  return startGps < endGps ? { startGps, endGps } : undefined;
+}
+
+export function satellitesOf(network: readonly StationTracks[]): SatelliteId[] {
+  return [...new Set(network.flatMap(({ arcs }) => arcs.map((arc) => arc.satellite)))].sort();
+}
