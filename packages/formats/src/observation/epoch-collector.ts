@@ -1,25 +1,30 @@
-import { InputError, type Observations, samplingSlot, satelliteId } from "@ionoscope/gnss";
+import { type Observations, samplingSlot, satelliteId } from "@ionoscope/gnss";
 import type { ReadOptions } from "../file-format";
-import { DEFAULT_LIMITS, formatBytes } from "../limits";
+import { DEFAULT_LIMITS } from "../limits";
+import { Ascii } from "../text/ascii";
 import type { Line } from "../text/line";
 import type { WarningLog } from "../warning-log";
 import { EPOCH_FLAGS, type EpochLine } from "./epoch-line";
+import { EpochTimes } from "./epoch-times";
+import { MemoryBudget } from "./memory-budget";
 import type { ObservationSummary } from "./observation-file";
 import type { ObservationHeader } from "./observation-header";
 import { recordLayout } from "./record-layout";
 import { SatelliteRecord, type SystemState } from "./satellite-record";
 import { SiteList } from "./site-list";
-import { summariseEpochs } from "./summarise-epochs";
 
-const SPACE = 32;
-const ZERO = 48;
-const LETTER_A = 65;
 const NUMBERS_PER_SYSTEM = 100;
+const DISORDER_WARNING =
+  "time repeats or goes back; epochs are sorted, and of two equal the first is kept";
+
+const emptyRecordList = (): (SatelliteRecord | undefined)[] =>
+  new Array(26 * NUMBERS_PER_SYSTEM).fill(undefined);
 
 /** Takes epochs from any of the record readers, thins them out, and keeps only whole ones. */
 export class EpochCollector {
   /** The values of the open epoch will be kept, so they must be converted. */
   keeps = false;
+  private readonly intervalSeconds: number;
   private hasValue = false;
   private timeGps = Number.NaN;
   private lineNumber = 0;
@@ -29,22 +34,26 @@ export class EpochCollector {
   private lastKeptGps = Number.NaN;
   private defaultLetter = 0;
   private layoutRevision = -1;
-  private reservedBytes = 0;
   private openCount = 0;
-  private readonly open: SatelliteRecord[] = [];
-  private readonly records: (SatelliteRecord | undefined)[] = new Array(
-    26 * NUMBERS_PER_SYSTEM,
-  ).fill(undefined);
+  private readonly open = emptyRecordList();
+  /** By system letter and number. */
+  private readonly records = emptyRecordList();
   private readonly systems = new Map<string, SystemState>();
-  private readonly epochsGps: number[] = [];
-  private readonly sites = new SiteList((bytes) => this.reserve(bytes));
+  private readonly times: EpochTimes;
+  private readonly sites: SiteList;
 
   constructor(
-    private readonly name: string,
+    name: string,
     private readonly options: ReadOptions,
     readonly warnings: WarningLog,
     private header: ObservationHeader,
-  ) {}
+  ) {
+    this.intervalSeconds = options.intervalSeconds ?? 0;
+    const limitBytes = options.limits?.observationBytes ?? DEFAULT_LIMITS.observationBytes;
+    const budget = new MemoryBudget(limitBytes, name);
+    this.times = new EpochTimes(budget);
+    this.sites = new SiteList(budget);
+  }
 
   /** To be called after a header, and after each event that may have amended it. */
   follow(header: ObservationHeader): void {
@@ -75,14 +84,15 @@ export class EpochCollector {
 
   /** The satellite named at `column`; undefined, with a warning, if its values cannot be used. */
   recordAt(line: Line, column: number): SatelliteRecord | undefined {
-    const letter = line.byteAt(column) === SPACE ? this.defaultLetter : line.byteAt(column) & ~32;
-    const tens = line.byteAt(column + 1) === SPACE ? 0 : line.byteAt(column + 1) - ZERO;
-    const units = line.byteAt(column + 2) - ZERO;
-    const isLetter = letter >= LETTER_A && letter < LETTER_A + 26;
+    const letter =
+      line.byteAt(column) === Ascii.Space ? this.defaultLetter : line.byteAt(column) & ~32;
+    const tens = line.byteAt(column + 1) === Ascii.Space ? 0 : line.byteAt(column + 1) - Ascii.Zero;
+    const units = line.byteAt(column + 2) - Ascii.Zero;
+    const isLetter = letter >= Ascii.A && letter < Ascii.A + 26;
     if (!(isLetter && tens >= 0 && tens <= 9 && units >= 0 && units <= 9 && tens + units > 0)) {
       return this.skip("skipped a record that names no satellite", line);
     }
-    const key = (letter - LETTER_A) * NUMBERS_PER_SYSTEM + 10 * tens + units;
+    const key = (letter - Ascii.A) * NUMBERS_PER_SYSTEM + 10 * tens + units;
     const record = this.records[key] ?? this.addRecord(key);
     if (record.layout !== record.system.layout) record.followLayout();
     if (record.layout.fieldCount === 0) {
@@ -124,7 +134,7 @@ export class EpochCollector {
     if (!this.hasValue) return;
     this.noteEpoch();
     for (let i = 0; i < this.openCount; i++) {
-      const record = this.open[i];
+      const record = this.open[i] as SatelliteRecord;
       if (record.hasValue) record.seen = true;
       if (record.values.length === 0) continue;
       this.carryLossOfLock(record);
@@ -133,7 +143,7 @@ export class EpochCollector {
   }
 
   finish(): { summary: ObservationSummary; observations: Observations[] } | undefined {
-    if (this.epochsGps.length === 0) return undefined;
+    if (this.times.count === 0) return undefined;
     const seen = this.records.filter((record): record is SatelliteRecord => !!record?.seen);
     const observables = Object.fromEntries(
       seen.map(({ system }) => [system.letter, system.layout.offered]),
@@ -141,23 +151,18 @@ export class EpochCollector {
     if (observables.C && this.header.version < 3) {
       this.warnings.add("RINEX 2 does not define BeiDou; band 1, or else band 2, is taken as B1I");
     }
-    const { ascending, ...epochs } = summariseEpochs(this.epochsGps, this.header.intervalSeconds);
+    const epochs = this.times.summarise(this.header.intervalSeconds);
     return {
       summary: { ...epochs, satellites: seen.map(({ satellite }) => satellite), observables },
-      observations: this.sites.finish(ascending ? undefined : (timeGps) => this.slotOf(timeGps)),
+      observations: this.sites.finish(
+        this.times.isAscending ? undefined : (timeGps) => this.slotOf(timeGps),
+      ),
     };
   }
 
   private noteEpoch(): void {
-    const { epochsGps, timeGps } = this;
-    if (epochsGps.length > 0 && timeGps <= epochsGps[epochsGps.length - 1]) {
-      const reason =
-        "time repeats or goes back; epochs are sorted, and of two equal the first is kept";
-      this.warnings.add(reason, this.lineNumber);
-    }
-    epochsGps.push(timeGps);
-    this.reserve(24);
-    if (this.keeps) this.lastKeptGps = timeGps;
+    if (!this.times.add(this.timeGps)) this.warnings.add(DISORDER_WARNING, this.lineNumber);
+    if (this.keeps) this.lastKeptGps = this.timeGps;
     this.sites.noteEpoch();
   }
 
@@ -180,12 +185,11 @@ export class EpochCollector {
   }
 
   private slotOf(timeGps: number): number {
-    const { intervalSeconds } = this.options;
-    return intervalSeconds ? samplingSlot(timeGps, intervalSeconds) : timeGps;
+    return this.intervalSeconds > 0 ? samplingSlot(timeGps, this.intervalSeconds) : timeGps;
   }
 
   private addRecord(key: number): SatelliteRecord {
-    const letter = String.fromCharCode(LETTER_A + Math.floor(key / NUMBERS_PER_SYSTEM));
+    const letter = String.fromCharCode(Ascii.A + Math.floor(key / NUMBERS_PER_SYSTEM));
     const system = this.systems.get(letter) ?? {
       letter,
       layout: recordLayout(letter, this.header, this.options),
@@ -200,17 +204,5 @@ export class EpochCollector {
 
   private skip(reason: string, line: Line): undefined {
     this.warnings.add(reason, line.lineNumber);
-  }
-
-  private reserve(bytes: number): void {
-    this.reservedBytes += bytes;
-    const limitBytes = this.options.limits?.observationBytes ?? DEFAULT_LIMITS.observationBytes;
-    if (this.reservedBytes <= limitBytes) return;
-    throw new InputError(
-      "LIMIT_EXCEEDED",
-      `The observations to keep pass the limit of ${formatBytes(limitBytes)}. ` +
-        "Use a longer interval, or split the file or archive by day.",
-      { file: this.name, line: this.lineNumber },
-    );
   }
 }

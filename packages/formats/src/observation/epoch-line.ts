@@ -1,4 +1,5 @@
 import { secondsFromCalendar } from "@ionoscope/gnss";
+import { Ascii } from "../text/ascii";
 import type { Line } from "../text/line";
 
 export const EPOCH_FLAGS = {
@@ -16,8 +17,6 @@ export interface EpochLine {
   count: number;
 }
 
-const SPACE = 32;
-const ZERO = 48;
 const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 function isWholeBetween(value: number, least: number, most: number): boolean {
@@ -52,39 +51,33 @@ function epochLine(fields: number[]): EpochLine | undefined {
   return { seconds, flag, count };
 }
 
-/** A right-aligned whole number; 0 if blank, and -1 if it is anything else. */
-function wholeAt(line: Line, column: number, width: number): number {
-  let value = 0;
-  for (let i = column; i < column + width; i++) {
-    const byte = line.byteAt(i);
-    if (byte >= ZERO && byte <= ZERO + 9) value = value * 10 + byte - ZERO;
-    else if (byte !== SPACE || value > 0) return -1;
-  }
-  return value;
-}
+/** Year, month, day, hour, minute, seconds, flag and count each end before one of these columns. */
+const RINEX_2_FIELD_ENDS = Uint8Array.of(3, 6, 9, 12, 15, 26, 29, 32);
+const RINEX_3_FIELD_ENDS = Uint8Array.of(6, 9, 12, 15, 18, 29, 32, 35);
+const SECONDS_FIELD = 5;
+const FLAG_FIELD = 6;
 
-/** From the month on, versions 2 and 3 differ only in where they start. */
-function fromColumns(line: Line, monthColumn: number): EpochLine | undefined {
-  const flagColumn = monthColumn + 24;
-  if (line.byteAt(flagColumn - 2) !== SPACE || line.isBlank(flagColumn, 4)) return undefined;
-  return epochLine([
-    wholeAt(line, 1, monthColumn - 2),
-    wholeAt(line, monthColumn - 1, 3),
-    wholeAt(line, monthColumn + 2, 3),
-    wholeAt(line, monthColumn + 5, 3),
-    wholeAt(line, monthColumn + 8, 3),
-    line.number(monthColumn + 11, 11),
-    wholeAt(line, flagColumn - 1, 2),
-    wholeAt(line, flagColumn + 1, 3),
-  ]);
+function fromColumns(line: Line, fieldEnds: Uint8Array): EpochLine | undefined {
+  const fields: number[] = [];
+  let column = 1;
+  for (let field = 0; field < fieldEnds.length; field++) {
+    const width = fieldEnds[field] - column;
+    // To Fortran, a blank flag or count is zero.
+    const isZero = field >= FLAG_FIELD && line.isBlank(column, width);
+    fields.push(isZero ? 0 : line.number(column, width));
+    column += width;
+  }
+  return line.byteAt(fieldEnds[SECONDS_FIELD]) === Ascii.Space && !line.isBlank(column - 4, 4)
+    ? epochLine(fields)
+    : undefined;
 }
 
 export function parseRinex2EpochLine(line: Line): EpochLine | undefined {
-  return fromColumns(line, 4);
+  return fromColumns(line, RINEX_2_FIELD_ENDS);
 }
 
 export function parseRinex3EpochLine(line: Line): EpochLine | undefined {
-  const epoch = fromColumns(line, 7);
+  const epoch = fromColumns(line, RINEX_3_FIELD_ENDS);
   if (epoch && (epoch.flag > EPOCH_FLAGS.powerFailure || !Number.isNaN(epoch.seconds)))
     return epoch;
   // Phone apps and home-made converters do not always keep to the columns.

@@ -1,17 +1,16 @@
+import { Ascii } from "../text/ascii";
 import type { Line } from "../text/line";
 import { FIELD_BYTES, VALUE_BYTES } from "./read-fields";
 import type { SatelliteRecord } from "./satellite-record";
-
-const SPACE = 32;
 
 /**
  * Tells a file that is cut off in its very last record from one that only lacks its last line end
  * or blank lines: by whether the record reaches as far as the same satellite's did before.
  */
 export class FinalRecord {
-  private record?: SatelliteRecord;
+  private record: SatelliteRecord | undefined = undefined;
   private fieldsFilled = 0;
-  private fieldsFilledBefore?: number;
+  private fieldsFilledBefore: number | undefined = undefined;
   private endsInValue = false;
 
   /** Starts on the last record of an epoch. */
@@ -24,7 +23,7 @@ export class FinalRecord {
 
   note(line: Line, column: number, firstField: number): void {
     let length = line.length - column;
-    while (length > 0 && line.byteAt(column + length - 1) === SPACE) length--;
+    while (length > 0 && line.byteAt(column + length - 1) === Ascii.Space) length--;
     this.endsInValue =
       !line.terminated &&
       (length < 0 || (length % FIELD_BYTES > 0 && length % FIELD_BYTES < VALUE_BYTES));

@@ -1,12 +1,9 @@
+import { Ascii } from "../text/ascii";
 import type { Line } from "../text/line";
 import { LOSS_OF_LOCK_BITS } from "./read-fields";
 import type { RecordLayout } from "./record-layout";
 import type { SatelliteRecord } from "./satellite-record";
 
-const SPACE = 32;
-const AMPERSAND = 38;
-const MINUS = 45;
-const ZERO = 48;
 const HIGHEST_ORDER = 9;
 const TERMS_PER_COLUMN = HIGHEST_ORDER + 1;
 const NO_ARC = -1;
@@ -54,11 +51,11 @@ export class HatanakaArcs {
     let field = 0;
     for (let column = 0; column < fields.length; column++) {
       for (const wanted = fields[column]; field < wanted && at < end; at++) {
-        if (bytes[at] === SPACE) field++;
+        if (bytes[at] === Ascii.Space) field++;
       }
       field++;
       values[column] = Number.NaN;
-      if (at >= end || bytes[at] === SPACE) {
+      if (at >= end || bytes[at] === Ascii.Space) {
         at++;
         orders[column] = NO_ARC;
         lossOfLockFlags[column] &= flagMaskWhenMissing;
@@ -66,8 +63,8 @@ export class HatanakaArcs {
       }
 
       let order = ordersReached[column];
-      if (at + 1 < end && bytes[at + 1] === AMPERSAND) {
-        const arcOrder = bytes[at] - ZERO;
+      if (at + 1 < end && bytes[at + 1] === Ascii.Ampersand) {
+        const arcOrder = bytes[at] - Ascii.Zero;
         if (arcOrder < 0 || arcOrder > HIGHEST_ORDER) return false;
         orders[column] = arcOrder;
         order = 0;
@@ -76,17 +73,17 @@ export class HatanakaArcs {
       else if (order < orders[column]) order++;
       ordersReached[column] = order;
 
-      const negative = at < end && bytes[at] === MINUS;
-      if (negative) at++;
+      const negative = at < end && bytes[at] === Ascii.Minus;
+      at += negative ? 1 : 0;
       let sum = 0;
       for (; at < end; at++) {
-        const digit = bytes[at] - ZERO;
+        const digit = bytes[at] - Ascii.Zero;
         if (digit < 0 || digit > 9) break;
         sum = sum * 10 + digit;
       }
-      if (at < end && bytes[at] !== SPACE) return false;
+      if (at < end && bytes[at] !== Ascii.Space) return false;
       at++;
-      if (negative) sum = 0 - sum;
+      sum *= negative ? -1 : 1;
 
       const first = column * TERMS_PER_COLUMN;
       terms[first + order] = sum;
@@ -98,13 +95,13 @@ export class HatanakaArcs {
       if (!(Math.abs(sum) < 1e14)) return false;
       if (sum !== 0) values[column] = sum / 1000;
     }
-    for (; field < fieldCount && at < end; at++) if (bytes[at] === SPACE) field++;
+    for (; field < fieldCount && at < end; at++) if (bytes[at] === Ascii.Space) field++;
     for (let column = 0; column < fields.length; column++) {
       const flagAt = at + 2 * fields[column];
-      const change = flagAt < end ? bytes[flagAt] : SPACE;
+      const change = flagAt < end ? bytes[flagAt] : Ascii.Space;
       const unchanged = lossOfLockFlags[column];
       const changed = LOSS_OF_LOCK_BITS[change];
-      lossOfLockFlags[column] = change === SPACE ? unchanged : changed;
+      lossOfLockFlags[column] = change === Ascii.Space ? unchanged : changed;
       lostLock[column] |= lossOfLockFlags[column];
     }
     return true;

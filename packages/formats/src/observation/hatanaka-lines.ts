@@ -1,15 +1,13 @@
+import { Ascii } from "../text/ascii";
 import type { Line } from "../text/line";
 import type { SatelliteRecord } from "./satellite-record";
 
-const SPACE = 32;
-const AMPERSAND = 38;
-const ZERO = 48;
-
 /** A clock offset, a difference of one, or nothing. */
 export function isClockLine(line: Line): boolean {
-  const column = line.byteAt(1) === AMPERSAND ? 2 : 0;
+  const column = line.byteAt(1) === Ascii.Ampersand ? 2 : 0;
   return (
-    line.isBlank() || (line.byteAt(0) !== SPACE && !Number.isNaN(line.number(column, line.length)))
+    line.isBlank() ||
+    (line.byteAt(0) !== Ascii.Space && !Number.isNaN(line.number(column, line.length)))
   );
 }
 
@@ -24,10 +22,10 @@ export function holdsValue(line: Line, record: SatelliteRecord): boolean {
   let field = 0;
   for (let at = line.start; at < end && field < record.layout.fieldCount; at++) {
     const byte = bytes[at];
-    if (byte === SPACE) field++;
-    else if (at + 1 < end && bytes[at + 1] === AMPERSAND)
-      at += at + 2 < end && bytes[at + 2] === ZERO ? 2 : 1;
-    else if (record.seen || byte !== ZERO) return true;
+    if (byte === Ascii.Space) field++;
+    else if (at + 1 < end && bytes[at + 1] === Ascii.Ampersand)
+      at += at + 2 < end && bytes[at + 2] === Ascii.Zero ? 2 : 1;
+    else if (record.seen || byte !== Ascii.Zero) return true;
   }
   return false;
 }

@@ -1,3 +1,4 @@
+import { Ascii } from "../text/ascii";
 import { Line } from "../text/line";
 import {
   EPOCH_FLAGS,
@@ -10,10 +11,6 @@ import { holdsAllCodeAndPhase, holdsValue, isClockLine } from "./hatanaka-lines"
 import { CUT_OFF_WARNING, type RecordContext, type RecordReader } from "./record-reader";
 import type { SatelliteRecord } from "./satellite-record";
 
-const SPACE = 32;
-const AMPERSAND = 38;
-const EPOCH_MARK = 62;
-const LETTER_A = 65;
 const LONGEST_EPOCH_LINE_BYTES = 41 + 3 * 999;
 
 /**
@@ -39,12 +36,12 @@ export class HatanakaRecords implements RecordReader {
     private readonly isVersion1: boolean,
   ) {
     this.epochLine.bytes = new Uint8Array(LONGEST_EPOCH_LINE_BYTES);
-    this.restartMark = isVersion1 ? AMPERSAND : EPOCH_MARK;
+    this.restartMark = isVersion1 ? Ascii.Ampersand : Ascii.GreaterThan;
     this.satellitesColumn = isVersion1 ? 32 : 41;
   }
 
   feed(line: Line): void {
-    if (line.byteAt(63) >= LETTER_A && this.context.startsNextFile(line)) return;
+    if (line.byteAt(63) >= Ascii.A && this.context.startsNextFile(line)) return;
     if (line.byteAt(0) === this.restartMark) this.restart(line);
     else if (this.expects === "record") this.readRecord(line);
     else this.readOtherLine(line);
@@ -75,9 +72,9 @@ export class HatanakaRecords implements RecordReader {
 
   private readOtherLine(line: Line): void {
     // Version 3 reserves lines that start with an ampersand for later use.
-    if (this.expects === "slips" || line.byteAt(0) === AMPERSAND) return;
+    if (this.expects === "slips" || line.byteAt(0) === Ascii.Ampersand) return;
     if (this.expects === "clock") this.readClockLine(line);
-    else if (this.expects === "epoch" && line.byteAt(0) !== SPACE) this.giveUp(line);
+    else if (this.expects === "epoch" && line.byteAt(0) !== Ascii.Space) this.giveUp(line);
     else if (this.expects === "epoch") this.readEpochLine(line);
     else if (!line.isBlank()) {
       this.warn("skipped a line that depends on damaged Hatanaka data before it", line.lineNumber);
@@ -117,12 +114,13 @@ export class HatanakaRecords implements RecordReader {
     const { epochLine } = this;
     const length = Math.min(changes.length, LONGEST_EPOCH_LINE_BYTES);
     if (length > epochLine.end) {
-      epochLine.bytes.fill(SPACE, epochLine.end, length);
+      epochLine.bytes.fill(Ascii.Space, epochLine.end, length);
       epochLine.end = length;
     }
     for (let column = 0; column < length; column++) {
       const byte = changes.bytes[changes.start + column];
-      if (byte !== SPACE) epochLine.bytes[column] = byte === AMPERSAND ? SPACE : byte;
+      if (byte !== Ascii.Space)
+        epochLine.bytes[column] = byte === Ascii.Ampersand ? Ascii.Space : byte;
     }
     epochLine.lineNumber = changes.lineNumber;
   }

@@ -30,8 +30,8 @@ export function headerLabel(line: Line): { label: string; column: number } | und
 export class ObservationHeader {
   version = Number.NaN;
   /** Of the Hatanaka compression; undefined for plain RINEX. */
-  compactVersion?: number;
-  intervalSeconds?: number;
+  compactVersion: number | undefined = undefined;
+  intervalSeconds: number | undefined = undefined;
   /** The constellation of a satellite with a blank letter. */
   defaultSystem = "G";
   ended = false;

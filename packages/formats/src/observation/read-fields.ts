@@ -1,3 +1,4 @@
+import { Ascii } from "../text/ascii";
 import type { Line } from "../text/line";
 import type { EpochCollector } from "./epoch-collector";
 import type { SatelliteRecord } from "./satellite-record";
@@ -6,18 +7,14 @@ import type { SatelliteRecord } from "./satellite-record";
 export const FIELD_BYTES = 16;
 export const VALUE_BYTES = 14;
 const POINT_COLUMN = 10;
-const SPACE = 32;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
-const NINE = 57;
 
 /** By byte: 1 for the digits that have bit 0 set. */
 export const LOSS_OF_LOCK_BITS = new Uint8Array(256);
-for (let byte = ZERO + 1; byte <= NINE; byte += 2) LOSS_OF_LOCK_BITS[byte] = 1;
+for (let byte = Ascii.Zero + 1; byte <= Ascii.Nine; byte += 2) LOSS_OF_LOCK_BITS[byte] = 1;
 
 function hasNonZeroDigit(bytes: Uint8Array, start: number, end: number): boolean {
-  for (let at = end - 1; at >= start; at--) if (bytes[at] > ZERO && bytes[at] <= NINE) return true;
+  for (let at = end - 1; at >= start; at--)
+    if (bytes[at] > Ascii.Zero && bytes[at] <= Ascii.Nine) return true;
   return false;
 }
 
@@ -43,28 +40,28 @@ export function readFields(
     if (fields[i] < firstField) continue;
     const from = origin + fields[i] * FIELD_BYTES;
     const to = Math.min(from + VALUE_BYTES, end);
-    lostLock[i] |= LOSS_OF_LOCK_BITS[to < end ? bytes[to] : SPACE];
+    lostLock[i] |= LOSS_OF_LOCK_BITS[to < end ? bytes[to] : Ascii.Space];
     values[i] = Number.NaN;
     if (!epochs.keeps) {
       if (isPhase[i] === 1 && hasNonZeroDigit(bytes, from, to)) values[i] = 1;
       continue;
     }
     let at = from;
-    while (at < to && bytes[at] === SPACE) at++;
+    while (at < to && bytes[at] === Ascii.Space) at++;
     if (at >= to) continue;
 
     // Nearly every value is digits, a point and three digits, which needs only integers.
-    const sign = bytes[at] === MINUS ? -1 : 1;
+    const sign = bytes[at] === Ascii.Minus ? -1 : 1;
     const point = from + POINT_COLUMN;
     let whole = 0;
     let thousandths = 0;
     for (at += (1 - sign) >> 1; at < to; at++) {
-      const digit = bytes[at] - ZERO;
-      if (at === point ? digit !== POINT - ZERO : digit < 0 || digit > 9) break;
+      const digit = bytes[at] - Ascii.Zero;
+      if (at === point ? digit !== Ascii.Point - Ascii.Zero : digit < 0 || digit > 9) break;
       if (at < point) whole = whole * 10 + digit;
       else if (at > point) thousandths = thousandths * 10 + digit;
     }
-    const isRegular = at === from + VALUE_BYTES && bytes[point] === POINT;
+    const isRegular = at === from + VALUE_BYTES && bytes[point] === Ascii.Point;
     const value = isRegular
       ? (sign * (whole * 1000 + thousandths)) / 1000
       : irregularValue(epochs, line, from - line.start);
@@ -76,7 +73,8 @@ export function readFields(
 function irregularValue(epochs: EpochCollector, line: Line, column: number): number {
   const value = line.number(column, VALUE_BYTES);
   const isInPlace =
-    line.byteAt(column + POINT_COLUMN) === POINT || line.byteAt(column + VALUE_BYTES - 1) !== SPACE;
+    line.byteAt(column + POINT_COLUMN) === Ascii.Point ||
+    line.byteAt(column + VALUE_BYTES - 1) !== Ascii.Space;
   if (value === 0 || (isInPlace && !Number.isNaN(value))) return value;
   if (line.terminated) {
     epochs.warnings.add("skipped a value that is not a number in its columns", line.lineNumber);

@@ -1,3 +1,4 @@
+import { Ascii } from "../text/ascii";
 import type { Line } from "../text/line";
 import { EPOCH_FLAGS, parseRinex2EpochLine } from "./epoch-line";
 import { FinalRecord } from "./final-record";
@@ -14,13 +15,15 @@ import type { SatelliteRecord } from "./satellite-record";
 const SATELLITES_COLUMN = 32;
 const SATELLITES_PER_LINE = 12;
 const FIELDS_PER_LINE = 5;
-const SPACE = 32;
-const LETTER_A = 65;
 const MISCOUNTED_WARNING = "skipped an epoch whose lines do not match its list of satellites";
 
 /** Only an epoch line has a flag in column 28 with no decimal point two columns before. */
 function looksLikeEpochLine(line: Line): boolean {
-  return line.byteAt(26) === SPACE && line.byteAt(28) !== SPACE && line.byteAt(27) === SPACE;
+  return (
+    line.byteAt(26) === Ascii.Space &&
+    line.byteAt(28) !== Ascii.Space &&
+    line.byteAt(27) === Ascii.Space
+  );
 }
 
 /**
@@ -28,7 +31,7 @@ function looksLikeEpochLine(line: Line): boolean {
  * place says whose a line is, so an epoch with a line too few or too many is dropped.
  */
 export class Rinex2Records implements RecordReader {
-  private readonly records: (SatelliteRecord | undefined)[] = [];
+  private readonly records: (SatelliteRecord | undefined)[] = [undefined];
   private satelliteCount = 0;
   private listedCount = 0;
   private satelliteIndex = 0;
@@ -47,7 +50,7 @@ export class Rinex2Records implements RecordReader {
 
   feed(line: Line): void {
     // Column 63 holds a letter of a header's label, and a digit or a blank in every other line.
-    if (line.byteAt(63) >= LETTER_A && this.context.startsNextFile(line)) return;
+    if (line.byteAt(63) >= Ascii.A && this.context.startsNextFile(line)) return;
     if (this.satelliteIndex >= this.satelliteCount || looksLikeEpochLine(line))
       this.readBetweenEpochs(line);
     else if (this.listedCount < this.satelliteCount) this.readSatellites(line);
@@ -104,7 +107,7 @@ export class Rinex2Records implements RecordReader {
     if (!line.terminated) return;
     const { epochs } = this.context;
     // Some writers put more than twelve on a line. A clock offset there has its point in column 70.
-    const hasMore = line.length > 70 && line.byteAt(68) >= LETTER_A;
+    const hasMore = line.length > 70 && line.byteAt(68) >= Ascii.A;
     const onLine = hasMore
       ? Math.floor((line.length - SATELLITES_COLUMN) / 3)
       : SATELLITES_PER_LINE;

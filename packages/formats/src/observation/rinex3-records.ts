@@ -1,3 +1,4 @@
+import { Ascii } from "../text/ascii";
 import type { Line } from "../text/line";
 import { EPOCH_FLAGS, parseRinex3EpochLine } from "./epoch-line";
 import { FinalRecord } from "./final-record";
@@ -9,11 +10,9 @@ import {
   STRAY_LINE_WARNING,
 } from "./record-reader";
 
-const EPOCH_MARK = ">".charCodeAt(0);
 const FIRST_FIELD_COLUMN = 3;
 /** Where the label of a header line has a letter, and a record never does. */
 const LABEL_LETTER_COLUMN = 63;
-const LETTER_A = 65;
 
 /** RINEX 3 and 4: an epoch line, then one line for each satellite. */
 export class Rinex3Records implements RecordReader {
@@ -26,9 +25,9 @@ export class Rinex3Records implements RecordReader {
 
   feed(line: Line): void {
     const { context } = this;
-    if (line.byteAt(0) === EPOCH_MARK) this.readEpochLine(line);
-    else if (line.byteAt(LABEL_LETTER_COLUMN) >= LETTER_A && context.startsNextFile(line)) return;
-    else if (line.byteAt(2) <= 32 && line.isBlank()) return;
+    if (line.byteAt(0) === Ascii.GreaterThan) this.readEpochLine(line);
+    else if (line.byteAt(LABEL_LETTER_COLUMN) >= Ascii.A && context.startsNextFile(line)) return;
+    else if (line.byteAt(2) <= Ascii.Space && line.isBlank()) return;
     else if (this.linesLeft > 0) this.readRecord(line);
     else context.epochs.warnings.add(STRAY_LINE_WARNING, line.lineNumber);
   }

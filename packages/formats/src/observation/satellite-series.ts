@@ -1,4 +1,5 @@
 import type { ObservableColumn, SatelliteId, SatelliteObservations } from "@ionoscope/gnss";
+import type { MemoryBudget } from "./memory-budget";
 import type { RecordLayout } from "./record-layout";
 
 const FIRST_BLOCK_ROWS = 32;
@@ -34,7 +35,7 @@ export class SatelliteSeries {
   private block: Block | undefined = undefined;
   private rows = 0;
 
-  constructor(private readonly reserve: (bytes: number) => void) {}
+  constructor(private readonly budget: MemoryBudget) {}
 
   /** Takes a row, unless it is all NaN. Clears `lostLock` for the columns that have a value. */
   append(timeGps: number, layout: RecordLayout, values: Float64Array, lostLock: Uint8Array): void {
@@ -62,7 +63,7 @@ export class SatelliteSeries {
   private addBlock(layout: RecordLayout): Block {
     const grown = this.block?.layout === layout ? 4 * this.block.capacity : FIRST_BLOCK_ROWS;
     const capacity = Math.min(grown, LARGEST_BLOCK_ROWS);
-    this.reserve(BLOCK_OVERHEAD_BYTES + capacity * (8 + 9 * layout.codes.length));
+    this.budget.reserve(BLOCK_OVERHEAD_BYTES + capacity * (8 + 9 * layout.codes.length));
     this.block = new Block(layout, capacity);
     this.blocks.push(this.block);
     return this.block;
@@ -89,7 +90,8 @@ export class SatelliteSeries {
         sources.set(code, { layout, column });
         const target = observables.get(code) ?? this.emptyColumn(code);
         // A code that an event added also takes room in the rows that never had it.
-        if (!observables.has(code) && layout !== blocks[0].layout) this.reserve(9 * this.rows);
+        if (!observables.has(code) && layout !== blocks[0].layout)
+          this.budget.reserve(9 * this.rows);
         observables.set(code, target);
         const from = column * capacity;
         target.values.set(block.values.subarray(from, from + rows), row);

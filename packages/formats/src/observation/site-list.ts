@@ -1,5 +1,6 @@
 import type { Observations, ReceiverDescription, SatelliteId } from "@ionoscope/gnss";
 import { inTimeOrder } from "./in-time-order";
+import type { MemoryBudget } from "./memory-budget";
 import type { SatelliteRecord } from "./satellite-record";
 import { SatelliteSeries } from "./satellite-series";
 
@@ -17,10 +18,10 @@ const placeOf = ({ markerName, positionM, moving }: ReceiverDescription): string
 export class SiteList {
   private readonly sites: Site[] = [];
   /** It joins the list with its first epoch. */
-  private current?: Site;
+  private current: Site | undefined = undefined;
   private readonly recordsAtSite: SatelliteRecord[] = [];
 
-  constructor(private readonly reserve: (bytes: number) => void) {}
+  constructor(private readonly budget: MemoryBudget) {}
 
   moveTo(receiver: ReceiverDescription): void {
     const before = this.current?.receiver;
@@ -36,7 +37,7 @@ export class SiteList {
 
   noteEpoch(): void {
     if (!this.current || this.sites[this.sites.length - 1] === this.current) return;
-    this.reserve(SITE_OVERHEAD_BYTES);
+    this.budget.reserve(SITE_OVERHEAD_BYTES);
     this.sites.push(this.current);
   }
 
@@ -58,7 +59,7 @@ export class SiteList {
   }
 
   private addSeries(record: SatelliteRecord): SatelliteSeries {
-    record.series = new SatelliteSeries(this.reserve);
+    record.series = new SatelliteSeries(this.budget);
     this.current?.series.set(record.satellite, record.series);
     this.recordsAtSite.push(record);
     return record.series;

@@ -1,9 +1,8 @@
 import type { WarningLog } from "../warning-log";
+import { Ascii } from "./ascii";
 import { decodeLatin1 } from "./decode-text";
 import { Line } from "./line";
 
-const CARRIAGE_RETURN = 13;
-const CONTROL_Z = 26;
 /** Small enough for the text of a window to die young in the garbage collector. */
 const WINDOW_BYTES = 64 * 1024;
 
@@ -39,24 +38,30 @@ export class LineSplitter {
   /** Feeds a last line that has no line end. */
   finish(): void {
     // DOS ends a file with Ctrl-Z, and a power failure may leave zeros where data was to go.
-    const isPadding = (byte: number): boolean => byte === 0 || byte === CONTROL_Z;
+    const isPadding = (byte: number): boolean => byte === 0 || byte === Ascii.ControlZ;
     while (this.carriedLength > 0 && isPadding(this.carried[this.carriedLength - 1])) {
       this.carriedLength--;
       this.carriedOverflows = false;
     }
-    this.line.terminated = this.carried[this.carriedLength - 1] === CARRIAGE_RETURN;
+    this.line.terminated = this.carried[this.carriedLength - 1] === Ascii.CarriageReturn;
     if (this.carriedLength > 0) this.emitCarried();
   }
 
   /** Returns where the unfinished line starts. */
   private emitWholeLines(bytes: Uint8Array, text: string, from: number): number {
-    const { lineEnd } = this;
-    let start = from;
-    for (let end = text.indexOf(lineEnd, start); end >= 0; end = text.indexOf(lineEnd, start)) {
-      this.emit(bytes, start, end);
+    const { line, lineEnd, parser } = this;
+    line.bytes = bytes;
+    for (let start = from; ; ) {
+      const end = text.indexOf(lineEnd, start);
+      if (end < 0) return start;
+      let last = end;
+      while (last > start && bytes[last - 1] === Ascii.CarriageReturn) last--;
+      line.start = last > start && bytes[start] === Ascii.ControlZ ? start + 1 : start;
+      line.end = last;
+      line.lineNumber++;
+      parser.feed(line);
       start = end + 1;
     }
-    return start;
   }
 
   private carry(bytes: Uint8Array): void {
@@ -71,19 +76,9 @@ export class LineSplitter {
       const reason = `ignored the rest of a line longer than ${this.carried.length} bytes`;
       this.warnings.add(reason, this.line.lineNumber + 1);
     }
-    this.emit(this.carried, 0, this.carriedLength);
+    const text = decodeLatin1(this.carried, 0, this.carriedLength);
+    this.emitWholeLines(this.carried, text + this.lineEnd, 0);
     this.carriedLength = 0;
     this.carriedOverflows = false;
-  }
-
-  private emit(bytes: Uint8Array, start: number, end: number): void {
-    const { line } = this;
-    let last = end;
-    while (last > start && bytes[last - 1] === CARRIAGE_RETURN) last--;
-    line.bytes = bytes;
-    line.start = last > start && bytes[start] === CONTROL_Z ? start + 1 : start;
-    line.end = last;
-    line.lineNumber++;
-    this.parser.feed(line);
   }
 }

@@ -1,7 +1,7 @@
+import { Ascii } from "./ascii";
 import { decodeLatin1, decodeText } from "./decode-text";
 import { parseNumber } from "./parse-number";
 
-const SPACE = 32;
 /** RINEX and IONEX headers name each line from this column on. */
 const LABEL_COLUMN = 60;
 
@@ -23,7 +23,7 @@ export class Line {
   }
 
   byteAt(column: number): number {
-    return this.start + column < this.end ? this.bytes[this.start + column] : SPACE;
+    return this.start + column < this.end ? this.bytes[this.start + column] : Ascii.Space;
   }
 
   charAt(column: number): string {
@@ -38,7 +38,8 @@ export class Line {
 
   isBlank(column = 0, width = this.length): boolean {
     const to = Math.min(this.start + column + width, this.end);
-    for (let at = this.start + column; at < to; at++) if (this.bytes[at] !== SPACE) return false;
+    for (let at = this.start + column; at < to; at++)
+      if (this.bytes[at] !== Ascii.Space) return false;
     return true;
   }
 
