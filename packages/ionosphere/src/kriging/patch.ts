@@ -1,0 +1,56 @@
+import { Cholesky, dot, Vectors } from "./cholesky";
+import { Covariance } from "./covariance";
+import type { Hyperparameters } from "./kriging-model";
+import type { ObservedRay, Ray } from "./ray";
+import type { RayStore } from "./ray-store";
+
+/** The weight of the region's roughness against the patch's own, in rays. */
+const PRIOR_RAYS = 8;
+
+/** Exact kriging from a few hundred calibrated rays at most. */
+export class Patch {
+  private readonly covariance: Covariance;
+  private readonly factor: Cholesky;
+  private readonly weights: Float64Array;
+  /** The factor by which the data are rougher here and now than the hyperparameters say. */
+  readonly roughness: number;
+
+  /** The rays from `firstJudged` on, given those before them, decide the roughness. */
+  constructor(
+    store: RayStore,
+    readonly hyperparameters: Hyperparameters,
+    readonly rays: readonly ObservedRay[],
+    firstJudged = 0,
+  ) {
+    this.covariance = new Covariance(hyperparameters, rays);
+    this.factor = new Cholesky(this.covariance.matrix());
+    const observedTecu = new Vectors(1, rays.length);
+    observedTecu.values.set(rays.map((ray) => store.calibratedTecu(ray)));
+    this.weights = this.factor.solve(observedTecu.values.subarray(0, rays.length));
+    const surprises = this.factor.whiten(observedTecu).at(0).subarray(firstJudged);
+    this.roughness =
+      (dot(surprises, surprises) + PRIOR_RAYS) / (rays.length - firstJudged + PRIOR_RAYS);
+  }
+
+  valuesTecu(targets: readonly Ray[]): Float64Array {
+    const prior = new Covariance(this.hyperparameters, targets, this.covariance.originGps);
+    const row = new Float64Array(this.rays.length);
+    const values = new Float64Array(targets.length);
+    for (let i = 0; i < targets.length; i++) {
+      prior.across(i, this.covariance, row);
+      values[i] = dot(row, this.weights);
+    }
+    return values;
+  }
+
+  /** In TECU², given the calibration. */
+  variances(targets: readonly Ray[]): Float64Array {
+    const prior = new Covariance(this.hyperparameters, targets, this.covariance.originGps);
+    const rows = new Vectors(targets.length, this.rays.length);
+    for (let i = 0; i < targets.length; i++) prior.across(i, this.covariance, rows.at(i));
+    this.factor.whiten(rows);
+    return new Float64Array(targets.length).map((_, i) =>
+      Math.max(0, prior.variance(i) - dot(rows.at(i), rows.at(i))),
+    );
+  }
+}
