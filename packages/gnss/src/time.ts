@@ -82,9 +82,12 @@ export function gpsFromDate(date: Date): GpsSeconds {
   return gpsFromUtc(date.getTime() / 1000 - GPS_EPOCH_UNIX_SECONDS);
 }
 
-/** Consecutive windows that cover `span`, counted from 00:00 of its first day and cut to fit. */
-export function windowsOver(span: TimeWindow, lengthSeconds: number): TimeWindow[] {
-  const originGps = startOfDay(span.startGps);
+/** Consecutive windows that cover `span` and are cut to fit it, counted from 00:00 by default. */
+export function windowsOver(
+  span: TimeWindow,
+  lengthSeconds: number,
+  originGps: GpsSeconds = startOfDay(span.startGps),
+): TimeWindow[] {
   const windows: TimeWindow[] = [];
   const first = Math.floor((span.startGps - originGps) / lengthSeconds);
   for (let at = originGps + first * lengthSeconds; at < span.endGps; at += lengthSeconds) {

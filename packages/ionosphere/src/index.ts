@@ -34,6 +34,7 @@ export { observedVerticalTecu, residualsTecu } from "./models/residuals";
 export type * from "./models/tec-field";
 export { runStudy, type StudyProducts } from "./study/run-study";
 export type * from "./study/study";
+export { type WindowFigures, windowFigures } from "./study/window-figures";
 export { type BuiltTracks, buildTracks } from "./tracks/build-tracks";
 export { joinTracks } from "./tracks/join-tracks";
 export { locateReceiver } from "./tracks/locate-receiver";

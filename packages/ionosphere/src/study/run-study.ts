@@ -51,6 +51,6 @@ export function runStudy(
     for (const kind of classicalKinds) fitGroup(station, kind);
   }
   if (settings.kinds.includes("kriging")) fitGroup(null, "kriging");
-  study.cross = crossScores(study.fits, chosen);
+  if (!settings.skipCross) study.cross = crossScores(study.fits, chosen);
   return study;
 }

@@ -10,6 +10,8 @@ export interface StudySettings extends BasisSettings {
   joint: boolean;
   /** By station code. A station without an entry uses every satellite. */
   satellitesByStation?: Record<string, readonly SatelliteId[]>;
+  /** Leaves `cross` empty. Its cost grows with the square of the number of stations. */
+  skipCross?: boolean;
 }
 
 /** Model minus map, at the fit's pierce points. */

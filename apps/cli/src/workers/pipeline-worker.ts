@@ -1,0 +1,3 @@
+import { pipelineTasks, serveTasks } from "@ionoscope/pipeline";
+
+export default serveTasks(pipelineTasks);

@@ -1,0 +1,81 @@
+import { SECONDS_PER_DAY, type TimeWindow, windowsOver } from "@ionoscope/gnss";
+import {
+  KRIGING_MARGIN_SECONDS,
+  type StationTracks,
+  type Study,
+  type StudyProducts,
+  type StudySettings,
+  selectSamples,
+  spanOfTracks,
+} from "@ionoscope/ionosphere";
+import type { Reporter } from "./reporter";
+import { mapLimited } from "./tasks/map-limited";
+import type { PipelineTasks } from "./tasks/pipeline-tasks";
+import type { TaskRunner } from "./tasks/task-runner";
+
+export interface NetworkFitRequest {
+  network: readonly StationTracks[];
+  windows: readonly TimeWindow[];
+  settings: Omit<StudySettings, "window">;
+  products: StudyProducts;
+}
+
+export interface NetworkFits {
+  /** One for each window that has samples. */
+  studies: Omit<Study, "tracks">[];
+  /** One for each day, if kriging was asked for: it is continuous, so windows only cut its figures. */
+  krigedDays: Awaited<ReturnType<PipelineTasks["krigeAndScore"]>>[];
+}
+
+function within(network: readonly StationTracks[], window: TimeWindow): StationTracks[] {
+  return network
+    .map((tracks) => selectSamples(tracks, { window }))
+    .filter(({ arcs }) => arcs.length > 0);
+}
+
+/** Fits the models that `settings` names in every window. */
+export async function fitNetwork(
+  { network, windows, settings, products: { gim, biases } }: NetworkFitRequest,
+  runner: TaskRunner<PipelineTasks>,
+  reporter: Reporter,
+): Promise<NetworkFits> {
+  const kinds = settings.kinds.filter((kind) => kind !== "kriging");
+  const span = spanOfTracks(network);
+  const days = span && settings.kinds.includes("kriging") ? windowsOver(span, SECONDS_PER_DAY) : [];
+  const classicalWindows = kinds.length > 0 ? windows : [];
+  let done = 0;
+  const counted = async <Result>(work: Promise<Result> | undefined): Promise<Result[]> => {
+    const results = work ? [await work] : [];
+    reporter.progress("Fitting", ++done, classicalWindows.length + days.length);
+    return results;
+  };
+
+  const studies = await mapLimited(classicalWindows, runner.threads, (window) => {
+    const request = {
+      network: within(network, window),
+      settings: { ...settings, kinds, window },
+      products: { gim, biases: [] },
+    };
+    return counted(request.network.length > 0 ? runner.run("fitWindow", request) : undefined);
+  });
+  const krigedDays = await mapLimited(days, runner.threads, (day) => {
+    const window = {
+      startGps: Math.max(day.startGps, windows[0].startGps),
+      endGps: Math.min(day.endGps, windows[windows.length - 1].endGps),
+    };
+    if (within(network, window).length === 0) return counted<never>(undefined);
+    const reach = {
+      startGps: window.startGps - KRIGING_MARGIN_SECONDS,
+      endGps: window.endGps + KRIGING_MARGIN_SECONDS,
+    };
+    return counted(
+      runner.run("krigeAndScore", {
+        network: within(network, reach),
+        window,
+        windows,
+        products: { gim, biases },
+      }),
+    );
+  });
+  return { studies: studies.flat(), krigedDays: krigedDays.flat() };
+}
