@@ -1,0 +1,131 @@
+import "reflect-metadata";
+import { type ApolloServerOptions, type ApolloServerPlugin, HeaderMap } from "@apollo/server";
+import { ApolloServerPluginLandingPageDisabled } from "@apollo/server/plugin/disabled";
+import { createPubSub } from "@graphql-yoga/subscription";
+import type { Archive, ModelsEvent } from "@ionoscope/archive";
+import type { TaskRunner } from "@ionoscope/pipeline";
+import {
+  type DocumentNode,
+  type ExecutionArgs,
+  GraphQLError,
+  type GraphQLFormattedError,
+  type GraphQLSchema,
+  OperationTypeNode,
+  parse,
+} from "graphql";
+import type { ApiTasks } from "../tasks/api-tasks";
+import { ApiError } from "./api-error";
+import { apiSchema } from "./api-schema";
+import { createOperationCheck, type Operation } from "./check-operation";
+import { publicError } from "./public-error";
+import { DEFAULT_QUERY_LIMITS, type QueryLimits } from "./query-limits";
+import { RecentCatalogue } from "./recent-catalogue";
+import { RequestContext, type SharedState } from "./request-context";
+import { TaskCache } from "./task-cache";
+
+export interface GraphqlServiceOptions {
+  archive: Archive;
+  /** With two threads or more: fits on demand take one at most. */
+  runner: TaskRunner<ApiTasks>;
+  /** For the left-out scores, which take long. Default: `runner`. */
+  backgroundRunner?: TaskRunner<ApiTasks>;
+  basePath?: string;
+  limits?: Partial<QueryLimits>;
+  /** Gets what is masked from clients. */
+  onInternalError(error: unknown): void;
+}
+
+interface Access {
+  canWrite: boolean;
+}
+
+export interface GraphqlService {
+  schema: GraphQLSchema;
+  apolloOptions: ApolloServerOptions<RequestContext> & { schema: GraphQLSchema };
+  /** Shared with the tiles. */
+  tasks: TaskCache;
+  contextFor(access: Access): RequestContext;
+  /** Parses and checks an operation that does not come through Apollo. */
+  prepareOperation(
+    request: Omit<Operation, "document"> & { query: string },
+    access: Access,
+  ): ExecutionArgs | readonly GraphQLError[];
+  formatError(error: unknown): GraphQLFormattedError;
+  close(): void;
+}
+
+const PARSE_OPTIONS = { maxTokens: 10_000 };
+
+export async function createGraphqlService(
+  options: GraphqlServiceOptions,
+): Promise<GraphqlService> {
+  const { archive, runner, backgroundRunner = runner, basePath = "" } = options;
+  const limits = { ...DEFAULT_QUERY_LIMITS, ...options.limits };
+  const schema = apiSchema();
+  const check = createOperationCheck(schema, limits);
+  const formatError = (error: unknown): GraphQLFormattedError =>
+    publicError(error, options.onInternalError);
+
+  const events = createPubSub<{ models: [ModelsEvent] }>();
+  const shared: SharedState = {
+    archive,
+    basePath,
+    limits,
+    tasks: new TaskCache(runner, backgroundRunner),
+    recent: new RecentCatalogue(archive),
+    modelEvents: () => events.subscribe("models"),
+  };
+  const stopListening = await archive.onModels((event) => {
+    shared.recent.forget();
+    events.publish("models", event);
+  });
+  const contextFor = ({ canWrite }: Access): RequestContext => new RequestContext(shared, canWrite);
+
+  const checks: ApolloServerPlugin<RequestContext> = {
+    requestDidStart: async () => ({
+      async responseForOperation({ document, operation, request, contextValue }) {
+        const errors =
+          operation?.operation === OperationTypeNode.SUBSCRIPTION
+            ? [new ApiError("BAD_USER_INPUT", "Subscribe over WebSocket, with graphql-ws.")]
+            : check({ ...request, document }, contextValue.canWrite);
+        if (errors.length === 0) return null;
+        const status = errors[0].extensions.code === "UNAUTHENTICATED" ? 401 : 400;
+        return {
+          http: { status, headers: new HeaderMap() },
+          body: { kind: "single", singleResult: { errors: errors.map(formatError) } },
+        };
+      },
+    }),
+  };
+
+  return {
+    schema,
+    apolloOptions: {
+      schema,
+      plugins: [checks, ApolloServerPluginLandingPageDisabled()],
+      // `checks` validates instead, after it has refused documents too large to validate quickly.
+      dangerouslyDisableValidation: true,
+      parseOptions: PARSE_OPTIONS,
+      introspection: true,
+      includeStacktraceInErrorResponses: false,
+      formatError: (_formatted, error) => formatError(error),
+    },
+    tasks: shared.tasks,
+    contextFor,
+    prepareOperation({ query, operationName, variables }, access) {
+      let document: DocumentNode;
+      try {
+        document = parse(query, PARSE_OPTIONS);
+      } catch (error) {
+        const extensions = { code: "GRAPHQL_PARSE_FAILED" };
+        return [new GraphQLError((error as Error).message, { extensions })];
+      }
+      const errors = check({ document, operationName, variables }, access.canWrite);
+      if (errors.length > 0) return errors;
+      const contextValue = contextFor(access);
+      return { schema, document, operationName, variableValues: variables, contextValue };
+    },
+    formatError,
+    close: stopListening,
+  };
+}

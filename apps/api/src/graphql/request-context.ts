@@ -1,0 +1,98 @@
+import type { Archive, ModelsEvent } from "@ionoscope/archive";
+import pLimit from "p-limit";
+import { ApiError, checkLimit, writeRefusal } from "./api-error";
+import { CatalogueReader } from "./catalogue-reader";
+import type { QueryLimits } from "./query-limits";
+import type { RecentCatalogue } from "./recent-catalogue";
+import {
+  contentKey,
+  type TaskCache,
+  type TaskInput,
+  type TaskName,
+  type TaskResult,
+} from "./task-cache";
+
+/** What all operations of one server share. */
+export interface SharedState {
+  archive: Archive;
+  basePath: string;
+  limits: QueryLimits;
+  tasks: TaskCache;
+  recent: RecentCatalogue;
+  modelEvents(): AsyncIterableIterator<ModelsEvent>;
+}
+
+/** So that a query with many tasks takes turns with other clients' queries. */
+const TASKS_AT_A_TIME = 3;
+
+/** What one operation has read and spent. */
+class OperationState {
+  readonly taskTurns = pLimit(TASKS_AT_A_TIME);
+  readonly tasks = new Map<string, Promise<unknown>>();
+  answerBytes = 0;
+  tooLarge?: ApiError;
+
+  constructor(readonly catalogue: CatalogueReader) {}
+}
+
+export class RequestContext {
+  private state: OperationState;
+
+  constructor(
+    readonly shared: SharedState,
+    readonly canWrite: boolean,
+  ) {
+    this.state = new OperationState(new CatalogueReader(shared.archive));
+  }
+
+  get limits(): QueryLimits {
+    return this.shared.limits;
+  }
+
+  get catalogue(): CatalogueReader {
+    return this.state.catalogue;
+  }
+
+  /** For each event of a subscription, and after each write. */
+  startAfresh(): void {
+    this.state = new OperationState(new CatalogueReader(this.shared.archive));
+  }
+
+  /** The only way in which a resolver changes the archive. */
+  async write<Result>(change: (archive: Archive) => Promise<Result>): Promise<Result> {
+    if (!this.canWrite) throw writeRefusal();
+    const result = await change(this.shared.archive);
+    this.shared.recent.forget();
+    this.startAfresh();
+    return result;
+  }
+
+  async compute<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+  ): Promise<TaskResult<Name>> {
+    const { tasks, taskTurns } = this.state;
+    const key = contentKey([name, input]);
+    let result = tasks.get(key) ?? this.shared.tasks.known(key);
+    if (!result) {
+      checkLimit(tasks.size + 1, this.limits.maxTasks, "computations", "Split the query.");
+      result = taskTurns(() => {
+        this.chargeAnswer(0);
+        return this.shared.tasks.run(key, name, input);
+      });
+      tasks.set(key, result);
+    }
+    return (await result) as TaskResult<Name>;
+  }
+
+  chargeAnswer(bytes: number): void {
+    const { state, limits } = this;
+    state.answerBytes += bytes;
+    if (state.answerBytes <= limits.maxAnswerBytes) return;
+    state.tooLarge ??= new ApiError(
+      "LIMIT_EXCEEDED",
+      `The answer would be larger than ${Math.round(limits.maxAnswerBytes / 2 ** 20)} MB. Ask for less, or for packed arrays, or use an export.`,
+    );
+    throw state.tooLarge;
+  }
+}

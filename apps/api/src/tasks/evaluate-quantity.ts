@@ -1,0 +1,68 @@
+import type { ProductsRef, TracksRef } from "@ionoscope/archive";
+import type { GpsSeconds, LatLon } from "@ionoscope/gnss";
+import { type EstimatedField, gradientMmPerKm, type Points } from "@ionoscope/ionosphere";
+import { acrossModels, loadGim, type ModelSource, pickPoints } from "./model-fields";
+import { rotiAt, supportAt } from "./pierce-scatter";
+
+export type GridQuantity =
+  "vtec" | "sigma" | "gradient" | "roti" | "gimDifference" | "modelDifference";
+
+export type PointQuantity = GridQuantity | "gimVtec" | "support";
+
+/** A quantity and what it is derived from. What it does not need may be left out. */
+export interface QuantityInputs {
+  quantity: PointQuantity;
+  models?: readonly ModelSource[];
+  minus?: readonly ModelSource[];
+  gim?: ProductsRef;
+  tracks?: readonly TracksRef[];
+}
+
+/** NaN where there is no value. */
+export async function evaluateQuantity(
+  { quantity, models = [], minus = [], gim, tracks = [] }: QuantityInputs,
+  points: Points,
+): Promise<Float64Array> {
+  const overModels = (
+    sources: readonly ModelSource[],
+    evaluate: (field: EstimatedField, part: Points) => Float64Array,
+  ): Promise<Float64Array> =>
+    acrossModels(sources, points.timeGps, ({ field }, rows) =>
+      evaluate(field, pickPoints(points, rows)),
+    );
+  const vtecOf = (sources: readonly ModelSource[]): Promise<Float64Array> =>
+    overModels(sources, (field, part) => field.verticalTecu(part));
+  const gimVtec = async (): Promise<Float64Array> =>
+    gim ? (await loadGim(gim)).verticalTecu(points) : points.timeGps.map(() => Number.NaN);
+
+  switch (quantity) {
+    case "vtec":
+      return vtecOf(models);
+    case "sigma":
+      return overModels(models, (field, part) => field.verticalSigmaTecu(part));
+    case "gradient":
+      return overModels(models, gradientMmPerKm);
+    case "roti":
+      return rotiAt(tracks, points);
+    case "support":
+      return supportAt(tracks, points);
+    case "gimVtec":
+      return gimVtec();
+    case "gimDifference":
+    case "modelDifference": {
+      const other = await (quantity === "gimDifference" ? gimVtec() : vtecOf(minus));
+      return (await vtecOf(models)).map((value, row) => value - other[row]);
+    }
+  }
+}
+
+export function evaluateSeries(
+  input: QuantityInputs & { place: LatLon; timesGps: GpsSeconds[] },
+): Promise<Float64Array> {
+  const timeGps = Float64Array.from(input.timesGps);
+  return evaluateQuantity(input, {
+    timeGps,
+    latitudeDeg: timeGps.map(() => input.place.latitudeDeg),
+    longitudeDeg: timeGps.map(() => input.place.longitudeDeg),
+  });
+}
