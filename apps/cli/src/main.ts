@@ -3,6 +3,7 @@ import { InputError } from "@ionoscope/gnss";
 import { Command, CommanderError } from "commander";
 import { addFitCommand } from "./commands/fit";
 import { addInspectCommand } from "./commands/inspect";
+import { addSimulateCommand } from "./commands/simulate";
 import { addTecCommand } from "./commands/tec";
 import { EXIT_BAD_INPUT, EXIT_BAD_USAGE } from "./terminal/exit-status";
 import { reporter } from "./terminal/reporter";
@@ -17,6 +18,7 @@ const program = new Command("ionoscope")
 addInspectCommand(program);
 addTecCommand(program);
 addFitCommand(program);
+addSimulateCommand(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

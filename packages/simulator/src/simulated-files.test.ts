@@ -20,11 +20,11 @@ it.each([
     }
     expect(files.flatMap((file) => file.warnings)).toEqual([]);
     expect(files).toMatchObject([
-      { kind: "stations", entries: [{ code: "DUIQ", name: "对青 Duiqing" }] },
       ...[0, 1].flatMap(() => [
         { kind: "sp3", simulated: true },
         { kind: "ionex", maps: { simulated: true } },
       ]),
+      { kind: "stations", entries: [{ code: "DUIQ", name: "对青 Duiqing" }] },
       ...names.map((name) => ({
         name,
         summary: { epochs: 20 },

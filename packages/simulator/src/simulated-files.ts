@@ -28,33 +28,33 @@ export interface SimulatedFile {
   chunks: Iterable<string>;
 }
 
+export const PRODUCT_PREFIX = "SIM0OPSFIN_";
 const EPOCHS_PER_BLOCK = 240;
 
-/** Station names, each day's orbits and global map, then every station's observations. */
+/** Each day's orbits and global map, the stations' names, then every station's observations. */
 export function* simulatedFiles(
   simulation: Simulation,
   layout: FileLayout = {},
 ): Iterable<SimulatedFile> {
   const { seed, span, stations, intervalSeconds } = simulation.settings;
   const comments = [`Made by ionoscope simulate, seed ${seed}`];
-  yield { name: "stations.csv", chunks: ["code,name\n", ...stations.map(stationRow)] };
+  const biases = asPublished(seed, simulation.biases);
 
   for (const part of windowsOver(span, SECONDS_PER_DAY)) {
     const startGps = startOfDay(part.startGps);
     const day = { startGps, endGps: startGps + SECONDS_PER_DAY };
-    const prefix = `SIM0OPSFIN_${timeStamp(startGps)}_01D`;
+    const prefix = `${PRODUCT_PREFIX}${timeStamp(startGps)}_01D`;
     yield {
       name: `${prefix}_15M_ORB.SP3`,
-      chunks: writeSp3(simulation.orbitTable(day), { simulated: true, comments }),
+      chunks: whenRead(() => writeSp3(simulation.orbitTable(day), { simulated: true, comments })),
     };
     yield {
       name: `${prefix}_02H_GIM.INX`,
-      chunks: writeIonex(simulation.globalMaps(day), {
-        comments,
-        biases: asPublished(seed, simulation.biases),
-      }),
+      chunks: whenRead(() => writeIonex(simulation.globalMaps(day), { comments, biases })),
     };
   }
+
+  yield { name: "stations.csv", chunks: ["code,name\n", ...stations.map(stationRow)] };
 
   const { hourly = false, rinexVersion = "3.04" } = layout;
   for (const { code } of stations) {
@@ -77,6 +77,10 @@ export function* simulatedFiles(
       };
     }
   }
+}
+
+function* whenRead(write: () => Iterable<string>): Iterable<string> {
+  yield* write();
 }
 
 function* blocks(
