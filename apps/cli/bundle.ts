@@ -31,7 +31,7 @@ await build({
   target: "node20.19",
   // type-graphql names GraphQL types after their classes.
   keepNames: true,
-  external: [...Object.keys(manifest.dependencies), "pg-native"],
+  external: [...Object.keys(manifest.dependencies), "pg-native", "class-validator"],
   define: { "process.env.IONOSCOPE_VERSION": JSON.stringify(manifest.version) },
   banner: {
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',

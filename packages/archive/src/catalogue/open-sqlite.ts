@@ -1,0 +1,135 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { type SqliteDatabase, SqliteDialect, sql } from "kysely";
+import Libsql from "libsql";
+import { ArchiveError, errorCodeOf, storageFullError } from "../archive-error";
+import { type Catalogue, type Change, inTransaction, type JobQueue } from "./catalogue";
+import { connectDatabase } from "./connect-database";
+import type { Database } from "./tables";
+
+const BUSY_TIMEOUT_MS = 60_000;
+
+/** The jobs table is the queue. */
+const queue: JobQueue = {
+  async offer(): Promise<void> {},
+  async take(database): Promise<string | undefined> {
+    const job = await database
+      .selectFrom("jobs")
+      .select("id")
+      .where("state", "=", "offered")
+      .orderBy("priority", "desc")
+      .orderBy("queuedMs")
+      .limit(1)
+      .executeTakeFirst();
+    return job?.id;
+  },
+};
+
+function translate(error: unknown): unknown {
+  const code = errorCodeOf(error);
+  if (code === "SQLITE_FULL" || code === "SQLITE_IOERR_SHMSIZE") return storageFullError(error);
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
+    const message = "The archive's catalogue is damaged. Restore it from a backup.";
+    return new ArchiveError("UNUSABLE_ARCHIVE", message, { cause: error });
+  }
+  if (/^SQLITE_(IOERR|READONLY|CANTOPEN)/.test(code)) {
+    const message = `The archive's catalogue cannot be written (${code}). Check the disk and the folder's permissions.`;
+    return new ArchiveError("DATABASE_UNAVAILABLE", message, { cause: error });
+  }
+  return error;
+}
+
+/** SQLite's own busy timeout would stop the event loop while another process writes. */
+async function whenNotBusy<Result>(attempt: () => Result | Promise<Result>): Promise<Result> {
+  const deadlineMs = Date.now() + BUSY_TIMEOUT_MS;
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!errorCodeOf(error).startsWith("SQLITE_BUSY")) throw translate(error);
+      if (Date.now() > deadlineMs) {
+        const message = "Another process has kept the archive's catalogue locked for a minute.";
+        throw new ArchiveError("DATABASE_UNAVAILABLE", message, { cause: error });
+      }
+      await sleep(2 + Math.random() * 10);
+    }
+  }
+}
+
+/**
+ * A prepared statement that met a lock stays active in libsql until it is garbage, and until then
+ * no commit succeeds. The statements that can meet one are therefore run without preparing.
+ */
+function adapted(connection: Libsql.Database): SqliteDatabase {
+  const adapter = {
+    get inTransaction(): boolean {
+      return connection.inTransaction;
+    },
+    close: () => connection.close(),
+    prepare(text: string): unknown {
+      if (!/^(begin|commit|rollback)/.test(text)) return connection.prepare(text);
+      const run = (): object => {
+        connection.exec(text);
+        return {};
+      };
+      return { reader: false, run };
+    },
+  };
+  return adapter as SqliteDatabase;
+}
+
+async function connect(path: string, pragmas: string[]): Promise<Database> {
+  let connection: Libsql.Database;
+  try {
+    connection = new Libsql(path);
+  } catch (cause) {
+    const message = `${path} cannot be opened. Check the disk and the folder's permissions.`;
+    throw new ArchiveError("UNUSABLE_ARCHIVE", message, { cause });
+  }
+  for (const pragma of pragmas) await whenNotBusy(() => connection.exec(`pragma ${pragma}`));
+  return connectDatabase(new SqliteDialect({ database: adapted(connection) }), translate);
+}
+
+/** SQLite leaves write-ahead mode only for the last connection, which makes this a test. */
+export function isOpenElsewhere(path: string): boolean {
+  const connection = new Libsql(path);
+  try {
+    connection.exec("pragma journal_mode = delete");
+    return false;
+  } catch (error) {
+    if (errorCodeOf(error).startsWith("SQLITE_BUSY")) return true;
+    throw translate(error);
+  } finally {
+    connection.close();
+  }
+}
+
+/** With `journal: "delete"` the catalogue is one file at rest, which can be moved and copied. */
+export async function openSqlite(path: string, journal: "wal" | "delete"): Promise<Catalogue> {
+  const writer = await connect(path, [
+    `journal_mode = ${journal}`,
+    "synchronous = full",
+    "foreign_keys = on",
+    "journal_size_limit = 16777216",
+  ]);
+  // Queries have their own connection, so they never wait for a change to end.
+  const reader = await connect(path, [`busy_timeout = ${BUSY_TIMEOUT_MS}`, "query_only = on"]);
+  return {
+    engine: "sqlite",
+    database: reader,
+    write: <Result>(change: (change: Change) => Promise<Result>): Promise<Result> =>
+      whenNotBusy(() =>
+        inTransaction(writer, "begin immediate", (database) =>
+          change({ database, queue, nowMs: Date.now() }),
+        ),
+      ),
+    snapshot: (read) => inTransaction(reader, "begin", read),
+    async isInitialised(database): Promise<boolean> {
+      const query = sql`select 1 from sqlite_master where name = 'archive_facts'`;
+      return (await query.execute(database)).rows.length > 0;
+    },
+    async close(): Promise<void> {
+      await reader.destroy();
+      await writer.destroy();
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { type GpsSeconds, type TimeWindow, windowsOver } from "@ionoscope/gnss";
+import {
+  CLASSICAL_KINDS,
+  fieldOf,
+  fitClassical,
+  fitKriging,
+  gimDifference,
+  gimField,
+  type HourlyActivity,
+  hourlyActivity,
+  isRefused,
+  KRIGING_MARGIN_SECONDS,
+  krigingField,
+  type StationTracks,
+  selectSamples,
+  type TecField,
+} from "@ionoscope/ionosphere";
+import { dayWindow } from "../days/day-window";
+import { type Fit, type PackedFits, packFits } from "../models/pack-fits";
+import { loadNetworkTracks, loadProducts } from "../store/load-stored";
+import type { ProductsRef, TracksRef } from "../store/stored-refs";
+
+export interface FitInputs {
+  dayGps: GpsSeconds;
+  tracks: TracksRef[];
+  products: ProductsRef;
+}
+
+async function loadGim(products: ProductsRef): Promise<TecField | null> {
+  const { gim } = await loadProducts(products);
+  return gim.length > 0 ? gimField(gim) : null;
+}
+
+function samplesIn(tracks: StationTracks[], window: TimeWindow): StationTracks[] {
+  return tracks
+    .map((station) => selectSamples(station, { window }))
+    .filter(({ arcs }) => arcs.length > 0);
+}
+
+/** The four classical models in each window that has samples, of all the given tracks together. */
+export async function fitClassicalDay(
+  inputs: FitInputs & { windowSeconds: number },
+): Promise<PackedFits[]> {
+  const tracks = await loadNetworkTracks(inputs.tracks);
+  const gim = await loadGim(inputs.products);
+  const fitsPerWindow = windowsOver(dayWindow(inputs.dayGps), inputs.windowSeconds).map(
+    (window) => {
+      const inside = samplesIn(tracks, window);
+      if (inside.length === 0) return [];
+      return CLASSICAL_KINDS.map((kind): Fit => {
+        const model = fitClassical(kind, inside, window);
+        return {
+          model,
+          gim: isRefused(model) ? null : gim && gimDifference(fieldOf(model), gim, inside),
+        };
+      });
+    },
+  );
+  // One station's models are small and share a file. Joint ones grow with the network.
+  const fits = fitsPerWindow.flat();
+  return tracks.length === 1 ? [packFits(fits)] : fits.map((fit) => packFits([fit]));
+}
+
+export async function fitKrigingDay(
+  inputs: FitInputs,
+): Promise<{ packs: PackedFits[]; activity: HourlyActivity[] }> {
+  const day = dayWindow(inputs.dayGps);
+  const tracks = await loadNetworkTracks(
+    inputs.tracks,
+    dayWindow(inputs.dayGps, KRIGING_MARGIN_SECONDS),
+  );
+  const { biases } = await loadProducts(inputs.products);
+  const model = fitKriging(tracks, day, { biases });
+  const field = isRefused(model) ? null : krigingField(model);
+  const gim = await loadGim(inputs.products);
+  const fit = { model, gim: field && gim && gimDifference(field, gim, samplesIn(tracks, day)) };
+  return { packs: [packFits([fit])], activity: hourlyActivity(tracks, field, day) };
+}

@@ -1,0 +1,77 @@
+import { type EcefM, geodeticFromEcef } from "@ionoscope/gnss";
+import type { Change } from "../catalogue/catalogue";
+import { fromJsonColumn, toJsonColumn } from "../catalogue/json-column";
+import { requestStationDays } from "../jobs/request-station-days";
+
+/**
+ * Works out a station's name and position from, in this order: the operator, the newest station
+ * list, its latest tracks, its latest file. A changed correction queues its days.
+ */
+export async function refreshStation(
+  change: Change,
+  networkId: string,
+  code: string,
+): Promise<void> {
+  const { database } = change;
+  const before = await database
+    .selectFrom("stations")
+    .selectAll()
+    .where("networkId", "=", networkId)
+    .where("code", "=", code)
+    .executeTakeFirst();
+  const parts = database
+    .selectFrom("parts")
+    .select(["positionJson", "simulated"])
+    .where("networkId", "=", networkId)
+    .where("stationCode", "=", code)
+    .orderBy("endGps", "desc")
+    .limit(1);
+  const latestPart = await parts.orderBy("fileId").executeTakeFirst();
+  if (!latestPart && !before?.givenName && !before?.givenPositionJson) {
+    await database
+      .deleteFrom("stations")
+      .where("networkId", "=", networkId)
+      .where("code", "=", code)
+      .execute();
+    return;
+  }
+
+  const listed = await database
+    .selectFrom("listedStations")
+    .innerJoin("files", "files.id", "listedStations.fileId")
+    .select(["listedStations.name", "positionJson"])
+    .where("listedStations.networkId", "=", networkId)
+    .where("code", "=", code)
+    .orderBy("sequence", "desc")
+    .execute();
+  const days = database
+    .selectFrom("stationDays")
+    .select(["dayGps", "positionJson"])
+    .where("networkId", "=", networkId)
+    .where("stationCode", "=", code)
+    .where("tracksHash", "is not", null)
+    .limit(1);
+  const firstDay = await days.orderBy("dayGps").executeTakeFirst();
+  const lastDay = await days.orderBy("dayGps", "desc").executeTakeFirst();
+  const headerM = fromJsonColumn<EcefM>(latestPart?.positionJson);
+  const correctedJson =
+    before?.givenPositionJson ?? listed.find((entry) => entry.positionJson)?.positionJson;
+  const derived = {
+    name: before?.givenName ?? listed.find((entry) => entry.name)?.name ?? code,
+    positionJson:
+      correctedJson ?? lastDay?.positionJson ?? toJsonColumn(headerM && geodeticFromEcef(headerM)),
+    positionCorrected: correctedJson ? 1 : 0,
+    simulated: (await parts.where("simulated", "=", 1).executeTakeFirst()) ? 1 : 0,
+    firstDayGps: firstDay?.dayGps ?? null,
+    lastDayGps: lastDay?.dayGps ?? null,
+  };
+  await database
+    .insertInto("stations")
+    .values({ networkId, code, ...derived })
+    .onConflict((conflict) => conflict.columns(["networkId", "code"]).doUpdateSet(derived))
+    .execute();
+  const correctedBefore = before?.positionCorrected ? before.positionJson : null;
+  if (correctedBefore !== (correctedJson ?? null)) {
+    await requestStationDays(change, networkId, { stations: [code] });
+  }
+}
