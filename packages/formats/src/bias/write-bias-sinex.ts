@@ -3,7 +3,6 @@ import {
   calendarFromSeconds,
   dayOfYear,
   type GpsSeconds,
-  SECONDS_PER_DAY,
   startOfDay,
   type TimeWindow,
 } from "@ionoscope/gnss";
@@ -14,6 +13,8 @@ export interface BiasSolution {
   window: TimeWindow;
   createdGps: GpsSeconds;
   samplingSeconds: number;
+  /** How long each estimate holds. */
+  spacingSeconds: number;
   software: string;
   comments: string[];
   simulated: boolean;
@@ -78,7 +79,7 @@ export function* writeBiasSinex(solution: BiasSolution): Iterable<string> {
   yield block("BIAS/DESCRIPTION", [
     "*KEYWORD________________________________ VALUE(S)_______________________________",
     keyword("OBSERVATION_SAMPLING", solution.samplingSeconds),
-    keyword("PARAMETER_SPACING", SECONDS_PER_DAY),
+    keyword("PARAMETER_SPACING", solution.spacingSeconds),
     keyword("DETERMINATION_METHOD", "IONOSPHERE_ANALYSIS"),
     keyword("BIAS_MODE", "RELATIVE"),
     keyword("TIME_SYSTEM", "G"),

@@ -1,0 +1,57 @@
+import { type GpsSeconds, type GridAxis, wrapLongitudeDeg } from "@ionoscope/gnss";
+import { type Points, SUPPORT_REACH_SECONDS } from "@ionoscope/ionosphere";
+import { instant, overlaps, widen } from "../graphql/time-range";
+import { evaluateQuantity } from "../tasks/evaluate-quantity";
+import type { ExportGrid } from "./export-grid";
+import type { ExportPlan } from "./plan-export";
+
+/** One time of the surface, by latitude and then longitude. NaN where there is no model. */
+export interface ExportMap {
+  nodes: Points;
+  vtecTecu: Float64Array;
+  sigmaTecu: Float64Array;
+  support(): Promise<Float64Array>;
+}
+
+export function mapsOf({ maps }: ExportPlan): NonNullable<ExportPlan["maps"]> {
+  if (!maps) throw new Error("The export was not planned as a grid.");
+  return maps;
+}
+
+/** Rounded, so that a node reads 52.3 and not 52.300000000000004. */
+const nodeDeg = ({ firstDeg, stepDeg }: GridAxis, index: number): number =>
+  Math.round((firstDeg + index * stepDeg) * 1e9) / 1e9;
+
+function nodesOf({ latitudes, longitudes }: ExportGrid, timeGps: GpsSeconds): Points {
+  const times = new Float64Array(latitudes.count * longitudes.count).fill(timeGps);
+  return {
+    timeGps: times,
+    latitudeDeg: times.map((_, node) => nodeDeg(latitudes, Math.floor(node / longitudes.count))),
+    longitudeDeg: times.map((_, node) =>
+      wrapLongitudeDeg(nodeDeg(longitudes, node % longitudes.count)),
+    ),
+  };
+}
+
+export async function* exportMaps(plan: ExportPlan): AsyncIterable<ExportMap> {
+  const maps = mapsOf(plan);
+  for (const timeGps of maps.timesGps) {
+    const nodes = nodesOf(maps, timeGps);
+    // A model also gives the map at its own end, such as 24:00, unless another starts there.
+    const model = plan.models.findLast(
+      ({ window }) => window.startGps <= timeGps && timeGps <= window.endGps,
+    );
+    const models = model
+      ? [{ ref: model.ref, window: { startGps: timeGps, endGps: Infinity } }]
+      : [];
+    const tracks = plan.supportTracks
+      .filter(({ span }) => overlaps(widen(span, SUPPORT_REACH_SECONDS), instant(timeGps)))
+      .map(({ ref }) => ref);
+    yield {
+      nodes,
+      vtecTecu: await evaluateQuantity({ quantity: "vtec", models }, nodes),
+      sigmaTecu: await evaluateQuantity({ quantity: "sigma", models }, nodes),
+      support: () => evaluateQuantity({ quantity: "support", tracks }, nodes),
+    };
+  }
+}

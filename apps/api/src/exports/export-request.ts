@@ -1,0 +1,104 @@
+import { type GpsSeconds, InputError, parseDurationSeconds } from "@ionoscope/gnss";
+import { type Bounds, MODEL_KINDS, type ModelKind } from "@ionoscope/ionosphere";
+import { TextParameters } from "../http/text-parameters";
+import {
+  EXPORT_FORMATS,
+  EXPORT_TABLES,
+  type ExportFormat,
+  type ExportTable,
+} from "./export-formats";
+
+export interface ExportRequest {
+  format: ExportFormat;
+  content: ExportTable | "biases";
+  kind: ModelKind;
+  /** Whose classical model; without it, the joint fit. */
+  station?: string;
+  from?: GpsSeconds;
+  to?: GpsSeconds;
+  /** One map instead of a series. */
+  timeGps?: GpsSeconds;
+  intervalSeconds?: number;
+  stepDeg?: number;
+  bounds?: Bounds;
+  stations?: string[];
+  satellites?: string[];
+  systems?: string[];
+}
+
+const DEFAULT_CONTENT: Record<ExportFormat, ExportRequest["content"]> = {
+  ionex: "grid",
+  geotiff: "grid",
+  geojson: "grid",
+  csv: "samples",
+  parquet: "samples",
+  "bias-sinex": "biases",
+};
+const TABLE_FORMATS: ExportFormat[] = ["geojson", "csv", "parquet"];
+
+const PARAMETERS_BY_CONTENT: Record<ExportRequest["content"], string[]> = {
+  grid: ["time", "interval", "step", "bbox"],
+  samples: ["interval", "bbox", "stations", "satellites", "systems"],
+  stations: ["stations"],
+  biases: [],
+};
+
+function parseBounds(text: string): Bounds {
+  const numbers = text.split(",").map((part) => (part.trim() === "" ? Number.NaN : Number(part)));
+  const [westDeg, southDeg, east, northDeg] = numbers;
+  const eastDeg = east < westDeg ? east + 360 : east;
+  const longitudesFit = Math.abs(westDeg) <= 180 && eastDeg > westDeg && eastDeg - westDeg <= 360;
+  const latitudesFit = southDeg >= -90 && southDeg < northDeg && northDeg <= 90;
+  if (numbers.length === 4 && longitudesFit && latitudesFit) {
+    return { westDeg, southDeg, eastDeg, northDeg };
+  }
+  throw new InputError(
+    "BAD_VALUE",
+    `bbox must be west,south,east,north in degrees, not "${text}".`,
+  );
+}
+
+function parseInterval(text: string): number {
+  const seconds = parseDurationSeconds(text);
+  if (Number.isInteger(seconds)) return seconds;
+  throw new InputError("BAD_VALUE", `interval must be whole seconds, not "${text}".`);
+}
+
+/** The command's options and the URL's parameters have the same names and are read alike. */
+export function parseExportRequest(values: Record<string, unknown>): ExportRequest {
+  const parameters = new TextParameters(values);
+  const format = parameters.choice("format", EXPORT_FORMATS);
+  if (!format) throw new InputError("BAD_VALUE", `Name a format: ${EXPORT_FORMATS.join(", ")}.`);
+  const table = parameters.choice("table", EXPORT_TABLES);
+  const [interval, bbox] = [parameters.text("interval"), parameters.text("bbox")];
+  const request: ExportRequest = {
+    format,
+    content: table ?? DEFAULT_CONTENT[format],
+    kind: parameters.choice("model", MODEL_KINDS) ?? "kriging",
+    station: parameters.text("station")?.toUpperCase(),
+    from: parameters.time("from"),
+    to: parameters.time("to"),
+    timeGps: parameters.time("time"),
+    intervalSeconds: interval === undefined ? undefined : parseInterval(interval),
+    stepDeg: parameters.number("step", 0.01, 10),
+    bounds: bbox === undefined ? undefined : parseBounds(bbox),
+    stations: parameters.codes("stations"),
+    satellites: parameters.codes("satellites"),
+    systems: parameters.codes("systems"),
+  };
+  parameters.refuseOthers();
+
+  if (table && !TABLE_FORMATS.includes(format)) {
+    throw new InputError("BAD_VALUE", `table applies only to ${TABLE_FORMATS.join(", ")}.`);
+  }
+  const idle = Object.values(PARAMETERS_BY_CONTENT)
+    .flat()
+    .find((name) => values[name] && !PARAMETERS_BY_CONTENT[request.content].includes(name));
+  if (idle) {
+    throw new InputError(
+      "BAD_VALUE",
+      `${idle} does not apply to the ${request.content} in ${format}.`,
+    );
+  }
+  return request;
+}
