@@ -9,7 +9,7 @@ export {
 export { rotiTecuPerMin } from "./activity/roti";
 export { WEAK_DILUTION } from "./classical/classical-warnings";
 export { fitClassical } from "./classical/fit-classical";
-export { gimDifference, momentsOf } from "./comparison/differences";
+export { GIM_AGREEMENT_TECU, gimDifference, momentsOf } from "./comparison/differences";
 export { dstecErrors } from "./comparison/dstec-errors";
 export { gimField } from "./comparison/gim-field";
 export { type Bounds, boundsContain, boundsOf, coverageBounds } from "./grids/bounds";
@@ -18,6 +18,7 @@ export type { Scatter } from "./grids/scatter";
 export { smoothScatter } from "./grids/smooth-scatter";
 export { type CalibratedTec, calibratedTec } from "./kriging/calibrated-tec";
 export { fitKriging } from "./kriging/fit-kriging";
+export { joinedKrigingField } from "./kriging/joined-kriging-field";
 export { krigingField } from "./kriging/kriging-field";
 export {
   type BiasDatum,

@@ -1,14 +1,15 @@
+import { difference, momentsOf } from "../comparison/differences";
 import type { FittedModel, ModelWarning } from "../models/fitted-model";
+import { selectSamples } from "../tracks/select-samples";
 import type { StationTracks } from "../tracks/station-tracks";
 import { calibratedTec } from "./calibrated-tec";
-import { groupBy } from "./group-by";
 import { krigingField } from "./kriging-field";
 import type { KrigingModel } from "./kriging-model";
 
-/** The residuals and the mean come from this many moments, evenly spread, at so many stations. */
+/** The figures come from a sample: so many moments, evenly spread, each at one of the stations. */
 const MOMENTS = 24;
 const MOMENT_SECONDS = 300;
-const MOST_STATIONS = 12;
+const RESIDUAL_ARCS_PER_MOMENT = 5;
 const UNCERTAIN_LEVEL_TECU = 3;
 
 type Summary = Pick<FittedModel, "m0Tecu" | "meanVtecTecu" | "warnings">;
@@ -19,55 +20,46 @@ export function fitSummary(
   tracks: readonly StationTracks[],
 ): Summary {
   const field = krigingField(model);
-  const checked = tracks.filter((_, i) => i % Math.ceil(tracks.length / MOST_STATIONS) === 0);
-  const momentOf = (timeGps: number): number => Math.floor(timeGps / MOMENT_SECONDS);
-  const observed = new Set<number>();
-  for (const { samples } of checked)
-    for (const timeGps of samples.timeGps) observed.add(momentOf(timeGps));
-  const moments = [...observed].sort((a, b) => a - b);
-  const stride = Math.ceil(moments.length / MOMENTS);
-
-  const vtecTecu: number[] = [];
-  const squaredResiduals: number[] = [];
-  const stations = checked.map((station) => ({
-    ...station,
-    slantTecu: calibratedTec(model, station).slantTecu,
-    rowsByMoment: groupBy(station.samples.timeGps.keys(), (row) =>
-      momentOf(station.samples.timeGps[row]),
-    ),
-  }));
-  for (let moment = stride >> 1; moment < moments.length; moment += stride) {
-    for (const { station, samples, slantTecu, rowsByMoment } of stations) {
-      const rows = rowsByMoment.get(moments[moment]) ?? [];
-      const pick = (column: Float64Array): Float64Array =>
-        new Float64Array(rows.map((row) => column[row]));
-      const timeGps = pick(samples.timeGps);
-      const rays = {
-        timeGps,
-        azimuthDeg: pick(samples.azimuthDeg),
-        elevationDeg: pick(samples.elevationDeg),
-      };
-      const points = {
-        timeGps,
-        latitudeDeg: pick(samples.latitudeDeg),
-        longitudeDeg: pick(samples.longitudeDeg),
-      };
-      for (const tecu of field.verticalTecu(points)) vtecTecu.push(tecu);
-      field.slantTecu(station, rays).forEach((tecu, i) => {
-        squaredResiduals.push((slantTecu[rows[i]] - tecu) ** 2);
-      });
+  const momentOf = (timeGps: number): number =>
+    MOMENT_SECONDS * Math.round(timeGps / MOMENT_SECONDS);
+  const observers = new Map<number, StationTracks[]>();
+  for (const station of tracks) {
+    for (const moment of new Set(station.samples.timeGps.map(momentOf))) {
+      observers.set(moment, [...(observers.get(moment) ?? []), station]);
     }
   }
-  return {
-    m0Tecu: Math.sqrt(meanOf(squaredResiduals)),
-    meanVtecTecu: meanOf(vtecTecu),
-    warnings: [...negativeVtec(vtecTecu), ...uncertainLevels(model)],
-  };
-}
+  const moments = [...observers].sort(([a], [b]) => a - b);
+  const count = Math.min(MOMENTS, moments.length);
 
-function meanOf(values: readonly number[]): number {
-  const known = values.filter(Number.isFinite);
-  return known.reduce((sum, value) => sum + value, 0) / known.length;
+  const vtecTecu: Float64Array[] = [];
+  const residualsTecu: Float64Array[] = [];
+  for (let i = 0; i < count; i++) {
+    const [momentGps, stations] = moments[Math.floor(((i + 0.5) * moments.length) / count)];
+    const window = {
+      startGps: momentGps - MOMENT_SECONDS / 2,
+      endGps: momentGps + MOMENT_SECONDS / 2,
+    };
+    const sky = selectSamples(stations[i % stations.length], { window });
+    vtecTecu.push(
+      field.verticalTecu({ ...sky.samples, timeGps: sky.samples.timeGps.map(() => momentGps) }),
+    );
+    const every = Math.ceil(sky.arcs.length / RESIDUAL_ARCS_PER_MOMENT);
+    const satellites = sky.arcs
+      .filter((_, arc) => (arc + i) % every === 0)
+      .map((arc) => arc.satellite);
+    const few = selectSamples(sky, { satellites });
+    residualsTecu.push(
+      difference(calibratedTec(model, few).slantTecu, field.slantTecu(few.station, few.samples)),
+    );
+  }
+  return {
+    m0Tecu: momentsOf(residualsTecu).rms,
+    meanVtecTecu: momentsOf(vtecTecu).mean,
+    warnings: [
+      ...negativeVtec(vtecTecu.flatMap((column) => [...column])),
+      ...uncertainLevels(model),
+    ],
+  };
 }
 
 function negativeVtec(vtecTecu: readonly number[]): ModelWarning[] {

@@ -1,5 +1,7 @@
 import { groupBy } from "./group-by";
+import { stormPrior } from "./hyperparameter-priors";
 import type { KrigingRegion } from "./kriging-model";
+import { mostProbable } from "./most-probable";
 import { Patch } from "./patch";
 import { byDistanceFrom, chordKm, type Vector } from "./ray";
 import type { RayStore } from "./ray-store";
@@ -12,6 +14,9 @@ const SMALLEST_RADIUS_KM = 120;
 const PATCH_STATIONS = 12;
 const PATCH_REACH_KM = 1500;
 const PATCH_RAYS = 280;
+/** Forced through rays this much too rough for it, the smooth terms would swing wildly. */
+const STORM_ROUGHNESS = 4;
+const STORM_STEPS = 3;
 const PATCH_EPOCHS = [0, ...[4, 8, 14, 22, 34, 50, 75].flatMap((step) => [-step, step])];
 
 /** The centre of a few stations, whose whole sky is kriged as one patch. */
@@ -65,7 +70,10 @@ export function hubPatch(store: RayStore, hub: Hub, timeGps: number): Patch {
     // The whole sky is wanted, so distance from the hub counts for little.
     (ray, crossing) => spacingAt(chordKm(crossing, hub.up) / 10, ray.timeGps - centreGps),
   );
-  return new Patch(store, hub.region.hyperparameters, rays);
+  const { hyperparameters } = hub.region;
+  const patch = new Patch(store, hyperparameters, rays);
+  if (patch.roughness < STORM_ROUGHNESS) return patch;
+  return new Patch(store, mostProbable(stormPrior(hyperparameters), [rays], STORM_STEPS), rays);
 }
 
 /** Smooth weights that sum to one. Only hubs almost as near as the nearest have any. */

@@ -119,6 +119,14 @@ export function trackPrior(regional: Hyperparameters): Prior {
   return { centre: regional, free: FREE_ON_TRACK };
 }
 
+/** For a map patch that is far rougher than its day: a storm, or plasma bubbles after sunset. */
+export function stormPrior(regional: Hyperparameters): Prior {
+  return { centre: regional, free: freeIn([REGIONAL, LOCAL], { sigmaTecu: 1.5 }) };
+}
+
+/** Of the daily cycle's sigma. Chosen by comparing levels with global maps and published biases. */
+const LEVEL_PLASMASPHERE_SHARE = 0.15;
+
 /**
  * The prior that sets the absolute level. Seen from the ground, a high layer that is free to bend
  * looks like a constant bias, and lets the level sink by several TECU. So here its variations are
@@ -129,7 +137,7 @@ export function levelPrior(regional: Hyperparameters): Hyperparameters {
   const lowered = { ...upper, plasmaspheric: false, heightKm: 450, sigmaTecu: upper.sigmaTecu / 2 };
   return {
     ...regional,
-    plasmasphereSigmaTecu: 0.4,
+    plasmasphereSigmaTecu: LEVEL_PLASMASPHERE_SHARE * regional.terms[DAILY].sigmaTecu,
     terms: regional.terms.with(PLASMASPHERE, lowered),
   };
 }

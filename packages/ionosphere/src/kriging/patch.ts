@@ -9,35 +9,34 @@ const PRIOR_RAYS = 8;
 
 /** Exact kriging from a few hundred calibrated rays at most. */
 export class Patch {
-  private readonly covariance: Covariance;
-  private readonly factor: Cholesky;
-  private readonly weights: Float64Array;
   /** The factor by which the data are rougher here and now than the hyperparameters say. */
   readonly roughness: number;
+  private readonly weights: Float64Array;
+  private covariance?: Covariance;
+  private factor?: Cholesky;
 
   /** The rays from `firstJudged` on, given those before them, decide the roughness. */
   constructor(
     store: RayStore,
     readonly hyperparameters: Hyperparameters,
-    readonly rays: readonly ObservedRay[],
+    private readonly rays: readonly ObservedRay[],
     firstJudged = 0,
   ) {
-    this.covariance = new Covariance(hyperparameters, rays);
-    this.factor = new Cholesky(this.covariance.matrix());
     const observedTecu = new Vectors(1, rays.length);
     observedTecu.values.set(rays.map((ray) => store.calibratedTecu(ray)));
-    this.weights = this.factor.solve(observedTecu.values.subarray(0, rays.length));
-    const surprises = this.factor.whiten(observedTecu).at(0).subarray(firstJudged);
+    this.weights = this.factored().solve(observedTecu.values.subarray(0, rays.length));
+    const surprises = this.factored().whiten(observedTecu).at(0).subarray(firstJudged);
     this.roughness =
       (dot(surprises, surprises) + PRIOR_RAYS) / (rays.length - firstJudged + PRIOR_RAYS);
   }
 
   valuesTecu(targets: readonly Ray[]): Float64Array {
-    const prior = new Covariance(this.hyperparameters, targets, this.covariance.originGps);
+    const data = this.embedded();
+    const prior = new Covariance(this.hyperparameters, targets, data.originGps);
     const row = new Float64Array(this.rays.length);
     const values = new Float64Array(targets.length);
     for (let i = 0; i < targets.length; i++) {
-      prior.across(i, this.covariance, row);
+      prior.across(i, data, row);
       values[i] = dot(row, this.weights);
     }
     return values;
@@ -45,12 +44,29 @@ export class Patch {
 
   /** In TECU², given the calibration. */
   variances(targets: readonly Ray[]): Float64Array {
-    const prior = new Covariance(this.hyperparameters, targets, this.covariance.originGps);
+    const data = this.embedded();
+    const prior = new Covariance(this.hyperparameters, targets, data.originGps);
     const rows = new Vectors(targets.length, this.rays.length);
-    for (let i = 0; i < targets.length; i++) prior.across(i, this.covariance, rows.at(i));
-    this.factor.whiten(rows);
+    for (let i = 0; i < targets.length; i++) prior.across(i, data, rows.at(i));
+    this.factored().whiten(rows);
     return new Float64Array(targets.length).map((_, i) =>
       Math.max(0, prior.variance(i) - dot(rows.at(i), rows.at(i))),
     );
+  }
+
+  /** Frees the matrices, which are nearly all of a patch's size. They come back when needed. */
+  shrink(): void {
+    this.covariance = undefined;
+    this.factor = undefined;
+  }
+
+  private embedded(): Covariance {
+    this.covariance ??= new Covariance(this.hyperparameters, this.rays);
+    return this.covariance;
+  }
+
+  private factored(): Cholesky {
+    this.factor ??= new Cholesky(this.embedded().matrix());
+    return this.factor;
   }
 }

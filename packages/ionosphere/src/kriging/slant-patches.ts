@@ -39,8 +39,8 @@ interface Slot {
  * satellite, which cross every layer of the ionosphere beside it.
  */
 export class SlantPatches {
-  private readonly slots = new RecentCache<string, Slot>(300);
-  private readonly patches = new RecentCache<string, Patch>(300);
+  private readonly slots = new RecentCache<string, Slot>(60);
+  private readonly patches = new RecentCache<string, Patch>(2000);
 
   /**
    * `hyperparameters` has an entry for each station that may be used. `adaptive` refits the local
@@ -81,6 +81,7 @@ export class SlantPatches {
         const key = `${slot.key} ${satellite} ${hyperparameters.noiseTecu}`;
         const patch = this.patches.get(key, () => this.build(slot, satellite, hyperparameters));
         use(patch, served, stations[0]);
+        patch.shrink();
       }
     }
   }
