@@ -19,3 +19,4 @@ export { type PipelineTasks, pipelineTasks } from "./tasks/pipeline-tasks";
 export { serveTasks } from "./tasks/serve-tasks";
 export { createInlineRunner, type TaskRunner, type TaskTable } from "./tasks/task-runner";
 export { createWorkerPool } from "./tasks/worker-pool";
+export { validateNetwork } from "./validate-network";

@@ -39,3 +39,6 @@ export const reporter: TerminalReporter = {
     say(`error: ${text}`);
   },
 };
+
+/** Every note, warning and error so far, for a result that is read away from the terminal. */
+export const messagesSoFar = (): string[] => [...said];

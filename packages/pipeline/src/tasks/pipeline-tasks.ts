@@ -1,6 +1,7 @@
 import { describeFile } from "../files/describe-file";
 import { buildStationTracks } from "../stations/build-station-tracks";
 import { fitWindow, krigeAndScore, studyWindow } from "./model-tasks";
+import { scoreLeftOut } from "./score-left-out";
 
 export const pipelineTasks = {
   describeFile,
@@ -8,6 +9,7 @@ export const pipelineTasks = {
   runStudy: studyWindow,
   fitWindow,
   krigeAndScore,
+  scoreLeftOut,
 };
 
 export type PipelineTasks = typeof pipelineTasks;

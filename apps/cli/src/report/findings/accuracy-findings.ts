@@ -1,0 +1,139 @@
+import { GIM_AGREEMENT_TECU } from "@ionoscope/ionosphere";
+import { type Report, stationCodes } from "../report";
+import {
+  crossOf,
+  dstecRmsTecu,
+  fitsOf,
+  gimMeanTecu,
+  gimRmsTecu,
+  leftOutOf,
+  m0Tecu,
+  observedRmsTecu,
+  type Ranked,
+  ranked,
+  surfaceRmsTecu,
+  withinTwoSigma,
+} from "../scores";
+import { plottedKinds } from "../station-curves";
+import { figure, listed, whole } from "../wording";
+import { type Finding, TIE_RATIO, tecu } from "./finding";
+
+function leaders<Name>(ranking: Ranked<Name>[]): Name[] {
+  return ranking
+    .filter(({ value }) => value <= ranking[0].value * TIE_RATIO)
+    .map(({ name }) => name);
+}
+
+/** `The plane model fits` or `The plane and quadratic models fit`. */
+function leadersDo(ranking: Ranked<string>[], does: string, plural: string): string {
+  const names = leaders(ranking);
+  return `The ${listed(names)} ${names.length === 1 ? `model ${does}` : `models ${plural}`}`;
+}
+
+const figures = (ranking: Ranked<string>[]): string =>
+  `${ranking.map(({ name, value }) => `${name} ${figure(value)}`).join(", ")} TECU`;
+
+export function bestForTheNetwork(report: Report): Finding | undefined {
+  const ranking = ranked(plottedKinds(report), (kind) => dstecRmsTecu(leftOutOf(report, kind)));
+  if (ranking.length === 0) return undefined;
+  const [best, second] = ranking;
+  const scores = leftOutOf(report, best.name);
+  const worst = ranked(stationCodes(report), (station) =>
+    dstecRmsTecu(leftOutOf(report, best.name, station)),
+  ).at(-1);
+  const share = withinTwoSigma(scores);
+  return {
+    headline: second
+      ? `${leadersDo(ranking, "predicts", "predict")} best where there is no station.`
+      : `The ${best.name} model was tried where it had no station.`,
+    evidence: [
+      `With each station left out in turn, the ${best.name} model misses its changes of slant TEC by ${tecu(best.value)} RMS, against `,
+      second ? `${figure(second.value)} for the ${second.name} model and ` : "",
+      `${figure(observedRmsTecu(scores))} with no model.`,
+      worst ? ` ${worst.name} is hardest to predict (${figure(worst.value)}).` : "",
+      Number.isFinite(share)
+        ? ` ${whole(100 * share)} % of the errors lie within two of the model's own sigmas; 95 % would be right.`
+        : "",
+    ].join(""),
+  };
+}
+
+export function bestFromOneStation(report: Report): Finding | undefined {
+  const ranking = ranked(report.kinds, (kind) => dstecRmsTecu(crossOf(report, { kind })));
+  if (ranking.length === 0) {
+    return report.tracks.length > 1
+      ? undefined
+      : {
+          headline: "One station cannot check itself.",
+          evidence:
+            "External accuracy needs a second station with observations in the same window.",
+        };
+  }
+  const observedTecu = observedRmsTecu(crossOf(report));
+  if (ranking[0].value >= observedTecu) {
+    return {
+      headline: "No station's model carries to the others.",
+      evidence: `Even the best, the ${ranking[0].name} model, misses their changes of slant TEC by ${tecu(ranking[0].value)} RMS, against ${figure(observedTecu)} with no model. Stations more than some hundreds of kilometres apart do not see the same ionosphere.`,
+    };
+  }
+  const surfaces = ranked(report.kinds, (kind) => surfaceRmsTecu(crossOf(report, { kind })));
+  return {
+    headline:
+      ranking.length > 1
+        ? `${leadersDo(ranking, "carries", "carry")} best from one station to the others.`
+        : `The ${ranking[0].name} model carries from one station to the others.`,
+    evidence: `dSTEC RMS there: ${figures(ranking)}.${surfaces.length > 0 ? ` Two stations' surfaces differ by: ${figures(surfaces)}.` : ""}`,
+  };
+}
+
+export function bestStation(report: Report): Finding | undefined {
+  const ranking = ranked(stationCodes(report), (station) =>
+    dstecRmsTecu(crossOf(report, { station })),
+  );
+  const [best, worst] = [ranking[0], ranking[ranking.length - 1]];
+  if (ranking.length < 3 || best.value >= observedRmsTecu(crossOf(report))) return undefined;
+  if (worst.value <= best.value * TIE_RATIO) {
+    return {
+      headline: "It matters little which station is used.",
+      evidence: `Their models' dSTEC RMS at the others runs only from ${figure(best.value)} to ${tecu(worst.value)}.`,
+    };
+  }
+  return {
+    headline: `Models from ${listed(leaders(ranking), 4)} serve the others best, and those from ${worst.name} worst.`,
+    evidence: `Over all models, dSTEC RMS is ${tecu(best.value)} from ${best.name} and ${figure(worst.value)} from ${worst.name}.`,
+  };
+}
+
+export function closestFit(report: Report): Finding | undefined {
+  const ranking = ranked(report.kinds, (kind) => m0Tecu(fitsOf(report, { kind })));
+  if (ranking.length < 2) return undefined;
+  const carried = ranked(report.kinds, (kind) => dstecRmsTecu(crossOf(report, { kind })));
+  const misleading = carried.length > 0 && !leaders(carried).includes(ranking[0].name);
+  return {
+    headline: `${leadersDo(ranking, "fits its own station", "fit their own station")} most closely.`,
+    evidence: `m0: ${figures(ranking)}.${misleading ? " The smallest m0 does not belong to the model that carries best, so do not choose by m0." : ""}`,
+  };
+}
+
+export function agreementWithGlobalMap(report: Report): Finding {
+  const ranking = ranked(report.kinds, (kind) => gimRmsTecu(fitsOf(report, { kind })));
+  if (ranking.length === 0) {
+    return {
+      headline: "The overall level of VTEC is unchecked.",
+      evidence:
+        "No global map covers this time and place. Add the day's IONEX file to the inputs to compare with it.",
+    };
+  }
+  const agreeing = ranking
+    .filter(({ value }) => value <= GIM_AGREEMENT_TECU)
+    .map(({ name }) => name);
+  const meanTecu = gimMeanTecu(fitsOf(report));
+  const subject =
+    agreeing.length === 0
+      ? "No classical model agrees"
+      : `The ${listed(agreeing)} ${agreeing.length === 1 ? "model agrees" : "models agree"}`;
+  return {
+    headline: `${subject} with the global map to ${GIM_AGREEMENT_TECU} TECU.`,
+    evidence: `RMS difference: ${figures(ranking)}. On average they lie ${tecu(Math.abs(meanTecu))} ${meanTecu < 0 ? "below" : "above"} it.`,
+  };
+}

@@ -1,0 +1,16 @@
+import type { Report } from "../report";
+import { figure } from "../wording";
+
+export interface Finding {
+  headline: string;
+  /** The figures that it rests on. */
+  evidence: string;
+}
+
+/** Undefined where the data has nothing to say on the matter. */
+export type FindingRule = (report: Report) => Finding | undefined;
+
+/** Scores closer than this ratio are reported as alike, not as a winner and a loser. */
+export const TIE_RATIO = 1.1;
+
+export const tecu = (value: number): string => `${figure(value)} TECU`;

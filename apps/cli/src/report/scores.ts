@@ -1,0 +1,109 @@
+import type { TimeWindow } from "@ionoscope/gnss";
+import type { CrossScore, LeftOutScore, ModelKind, StudyFit } from "@ionoscope/ionosphere";
+import { sum } from "d3-array";
+import type { Report } from "./report";
+
+/** What is not given is not filtered. */
+export interface Choice {
+  kind?: ModelKind;
+  /** The station that the model was fitted to. */
+  station?: string;
+  window?: TimeWindow;
+}
+
+function studiesIn(report: Report, window: TimeWindow | undefined): Report["studies"] {
+  return report.studies.filter(
+    ({ settings }) => !window || settings.window.startGps === window.startGps,
+  );
+}
+
+export function fitsOf(report: Report, { kind, station, window }: Choice = {}): StudyFit[] {
+  return studiesIn(report, window).flatMap(({ fits }) =>
+    fits.filter(
+      (fit) => (!kind || fit.model.kind === kind) && (!station || fit.station === station),
+    ),
+  );
+}
+
+export function crossOf(
+  report: Report,
+  { kind, station, window }: Choice = {},
+  to?: string,
+): CrossScore[] {
+  return studiesIn(report, window).flatMap(({ cross }) =>
+    cross.filter(
+      (score) =>
+        (!kind || score.kind === kind) &&
+        (!station || score.from === station) &&
+        (!to || score.to === to),
+    ),
+  );
+}
+
+export const isWeak = (fit: StudyFit): boolean =>
+  fit.model.warnings.some(({ code }) => code === "WEAK_GEOMETRY");
+
+/** Weighted by the number of samples; NaN without any. */
+function pooledMean<Part>(
+  parts: readonly Part[],
+  read: (part: Part) => [value: number, count: number],
+): number {
+  const known = parts.map(read).filter(([value]) => Number.isFinite(value));
+  return sum(known, ([value, count]) => value * count) / sum(known, ([, count]) => count);
+}
+
+/** The RMS that the parts' samples would give if they were taken together. */
+function pooledRms<Part>(
+  parts: readonly Part[],
+  read: (part: Part) => [rms: number | null | undefined, count: number],
+): number {
+  return Math.sqrt(
+    pooledMean(parts, (part) => {
+      const [rms, count] = read(part);
+      return [(rms ?? Number.NaN) ** 2, count];
+    }),
+  );
+}
+
+type Scored = readonly (CrossScore | LeftOutScore)[];
+
+export const m0Tecu = (fits: readonly Pick<StudyFit, "model">[]): number =>
+  pooledRms(fits, ({ model }) => [model.m0Tecu, model.observations]);
+export const surfaceRmsTecu = (scores: readonly CrossScore[]): number =>
+  pooledRms(scores, (score) => [score.surfaceRmsTecu, score.count]);
+export const dstecRmsTecu = (scores: Scored): number =>
+  pooledRms(scores, (score) => [score.dstecRmsTecu, score.count]);
+export const observedRmsTecu = (scores: Scored): number =>
+  pooledRms(scores, (score) => [score.observedRmsTecu, score.count]);
+export const gimRmsTecu = (fits: readonly Pick<StudyFit, "gim">[]): number =>
+  pooledRms(fits, ({ gim }) => [gim?.rmsTecu, gim?.count ?? 0]);
+export const gimMeanTecu = (fits: readonly StudyFit[]): number =>
+  pooledMean(fits, ({ gim }) => [gim?.meanTecu ?? Number.NaN, gim?.count ?? 0]);
+export const withinTwoSigma = (scores: readonly LeftOutScore[]): number =>
+  pooledMean(scores, (score) => [score.withinTwoSigma ?? Number.NaN, score.count]);
+
+export function leftOutOf(
+  report: Report,
+  model: LeftOutScore["model"],
+  station?: string,
+): LeftOutScore[] {
+  return report.leftOut.filter(
+    (score) => score.model === model && (!station || score.station === station),
+  );
+}
+
+export interface Ranked<Name> {
+  name: Name;
+  value: number;
+}
+
+/** Smallest first, without those that have no figure. */
+export function ranked<Name>(
+  names: readonly Name[],
+  measure: (name: Name) => number,
+): Ranked<Name>[] {
+  return names
+    .map((name) => ({ name, value: measure(name) }))
+    .filter(({ value }) => Number.isFinite(value))
+    .sort((a, b) => a.value - b.value);
+}
