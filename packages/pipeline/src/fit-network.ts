@@ -18,6 +18,8 @@ export interface NetworkFitRequest {
   windows: readonly TimeWindow[];
   settings: Omit<StudySettings, "window">;
   products: StudyProducts;
+  /** They cost as much as the fit. */
+  skipKrigingFigures?: boolean;
 }
 
 export interface NetworkFits {
@@ -35,7 +37,7 @@ function within(network: readonly StationTracks[], window: TimeWindow): StationT
 
 /** Fits the models that `settings` names in every window. */
 export async function fitNetwork(
-  { network, windows, settings, products: { gim, biases } }: NetworkFitRequest,
+  { network, windows, settings, products: { gim, biases }, skipKrigingFigures }: NetworkFitRequest,
   runner: TaskRunner<PipelineTasks>,
   reporter: Reporter,
 ): Promise<NetworkFits> {
@@ -72,7 +74,7 @@ export async function fitNetwork(
       runner.run("krigeAndScore", {
         network: within(network, reach),
         window,
-        windows,
+        windows: skipKrigingFigures ? [] : windows,
         products: { gim, biases },
       }),
     );

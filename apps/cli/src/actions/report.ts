@@ -48,7 +48,7 @@ export async function report(paths: string[], options: ReportOptions): Promise<v
     title: options.title ?? (preset ? "The Harbin study" : "Comparison of ionosphere models"),
     program: `Ionoscope ${process.env.IONOSCOPE_VERSION}`,
     command: ["ionoscope", ...process.argv.slice(2).map(quoted)].join(" "),
-    notes: messagesSoFar(),
+    notes: messagesSoFar().map((message) => message.replace(/^note: /, "")),
   });
   await writeFile(out, page).catch(explainWriteFailure(out));
   printLines([`Wrote ${out}`]);

@@ -1,11 +1,20 @@
 import { InputError, type SatelliteId } from "@ionoscope/gnss";
-import { gimField, isRefused, satellitesOf, selectSamples } from "@ionoscope/ionosphere";
+import {
+  type FittedModel,
+  gimDifference,
+  gimField,
+  isRefused,
+  type StationTracks,
+  satellitesOf,
+  selectSamples,
+} from "@ionoscope/ionosphere";
 import { fitNetwork, validateNetwork } from "@ionoscope/pipeline";
 import type { StudyPreset } from "@ionoscope/simulator";
 import type { Workbench } from "../actions/with-network";
 import { basisSettingsOf, type ModelOptions } from "../options/model-options";
 import { reporter } from "../terminal/reporter";
 import type { Report } from "./report";
+import { keptField } from "./station-curves";
 import { takenEvenly } from "./taken-evenly";
 
 interface StudyChoice extends ModelOptions {
@@ -54,7 +63,13 @@ export async function gatherReport(
   const jointKinds = choice.model.filter((kind) => kind === "kriging");
   const [{ krigedDays }, leftOut] = await Promise.all([
     fitNetwork(
-      { network, windows, settings: { ...basis, kinds: jointKinds, joint: true }, products },
+      {
+        network,
+        windows,
+        settings: { ...basis, kinds: jointKinds, joint: true },
+        products,
+        skipKrigingFigures: true,
+      },
       runner,
       reporter,
     ),
@@ -80,15 +95,21 @@ export async function gatherReport(
   }
 
   const hasGim = studies.some(({ fits }) => fits.some(({ gim }) => gim));
+  const gim = hasGim ? gimField(products.gim) : undefined;
+  const networkModels = krigedDays.flatMap(({ fit }) => (isRefused(fit) ? [] : fit));
+  const samplesOf = ({ window }: FittedModel): StationTracks[] =>
+    network.map((all) => selectSamples(all, { window }));
   return {
     span: { startGps: windows[0].startGps, endGps: windows[windows.length - 1].endGps },
     kinds,
     tracks,
     studies,
-    networkModels: krigedDays.flatMap(({ fit }) => (isRefused(fit) ? [] : fit)),
-    networkGim: krigedDays.flatMap(({ figures }) => figures.map(({ gim }) => gim)),
+    networkModels,
+    networkGim: gim
+      ? networkModels.map((model) => gimDifference(keptField(model), gim, samplesOf(model)))
+      : [],
     leftOut,
-    gim: hasGim ? gimField(products.gim) : undefined,
+    gim,
     preset,
     plottedSatellites: choice.plot,
   };

@@ -14,6 +14,7 @@ import { satelliteTracks } from "./sections/satellite-tracks";
 import type { SectionWriter } from "./sections/section";
 import { stationVtec } from "./sections/station-vtec";
 import { summary } from "./sections/summary";
+import { warnings } from "./sections/warnings";
 import { listed, spanLabel } from "./wording";
 
 const SECTIONS: SectionWriter[] = [
@@ -23,6 +24,7 @@ const SECTIONS: SectionWriter[] = [
   externalAccuracy,
   leftOutStations,
   geometry,
+  warnings,
   stationVtec,
   globalMap,
   satelliteTracks,

@@ -25,7 +25,7 @@ export interface Report {
   studies: Omit<Study, "tracks">[];
   /** One for each day, where kriging was asked for and not refused. */
   networkModels: KrigingModel[];
-  /** Their differences from the global map, window by window. */
+  /** Their differences from the global map. */
   networkGim: (GimDifference | null)[];
   leftOut: LeftOutScore[];
   gim?: TecField;
@@ -38,6 +38,12 @@ export interface Report {
 
 export const stationCodes = (report: Report): string[] =>
   report.tracks.map(({ station }) => station.code);
+
+/** The stations were given different satellites. */
+export function satellitesDiffer(report: Report): boolean {
+  const { satellitesByStation } = report.studies[0].settings;
+  return new Set(stationCodes(report).map((code) => satellitesByStation?.[code]?.join())).size > 1;
+}
 
 export const isSimulated = (report: Report): boolean =>
   report.tracks.some(({ station }) => station.simulated);

@@ -40,8 +40,10 @@ export function crossOf(
   );
 }
 
-export const isWeak = (fit: StudyFit): boolean =>
-  fit.model.warnings.some(({ code }) => code === "WEAK_GEOMETRY");
+export const hasWarning = ({ model }: StudyFit, code: string): boolean =>
+  model.warnings.some((warning) => warning.code === code);
+
+export const isWeak = (fit: StudyFit): boolean => hasWarning(fit, "WEAK_GEOMETRY");
 
 /** Weighted by the number of samples; NaN without any. */
 function pooledMean<Part>(
@@ -67,7 +69,7 @@ function pooledRms<Part>(
 
 type Scored = readonly (CrossScore | LeftOutScore)[];
 
-export const m0Tecu = (fits: readonly Pick<StudyFit, "model">[]): number =>
+export const m0Tecu = (fits: readonly StudyFit[]): number =>
   pooledRms(fits, ({ model }) => [model.m0Tecu, model.observations]);
 export const surfaceRmsTecu = (scores: readonly CrossScore[]): number =>
   pooledRms(scores, (score) => [score.surfaceRmsTecu, score.count]);
@@ -77,10 +79,14 @@ export const observedRmsTecu = (scores: Scored): number =>
   pooledRms(scores, (score) => [score.observedRmsTecu, score.count]);
 export const gimRmsTecu = (fits: readonly Pick<StudyFit, "gim">[]): number =>
   pooledRms(fits, ({ gim }) => [gim?.rmsTecu, gim?.count ?? 0]);
-export const gimMeanTecu = (fits: readonly StudyFit[]): number =>
+export const gimMeanTecu = (fits: readonly Pick<StudyFit, "gim">[]): number =>
   pooledMean(fits, ({ gim }) => [gim?.meanTecu ?? Number.NaN, gim?.count ?? 0]);
 export const withinTwoSigma = (scores: readonly LeftOutScore[]): number =>
   pooledMean(scores, (score) => [score.withinTwoSigma ?? Number.NaN, score.count]);
+
+export function gimDifferencesOf(report: Report, kind: ModelKind): Pick<StudyFit, "gim">[] {
+  return kind === "kriging" ? report.networkGim.map((gim) => ({ gim })) : fitsOf(report, { kind });
+}
 
 export function leftOutOf(
   report: Report,

@@ -27,7 +27,8 @@ const POINTS_PER_PLOT = 150;
 
 const fields = new WeakMap<Model, EstimatedField>();
 
-function keptField(model: Model): EstimatedField {
+/** A kriged field is dear to set up, so each model has only one. */
+export function keptField(model: Model): EstimatedField {
   const field = fields.get(model) ?? fieldOf(model);
   fields.set(model, field);
   return field;

@@ -9,10 +9,10 @@ import {
 const LIST = new Intl.ListFormat("en-GB");
 
 /** A figure in TECU or ns, to the digits that mean something. */
-export function figure(value: number): string {
+export function figure(value: number, decimals?: number): string {
   if (Number.isNaN(value)) return "–";
   const size = Math.abs(value);
-  const text = size.toFixed(size < 10 ? 2 : size < 100 ? 1 : 0);
+  const text = size.toFixed(decimals ?? (size < 10 ? 2 : size < 100 ? 1 : 0));
   return value < 0 && Number(text) > 0 ? `−${text}` : text;
 }
 

@@ -1,9 +1,10 @@
 import { GIM_AGREEMENT_TECU } from "@ionoscope/ionosphere";
-import { type Report, stationCodes } from "../report";
+import { type Report, satellitesDiffer, stationCodes } from "../report";
 import {
   crossOf,
   dstecRmsTecu,
   fitsOf,
+  gimDifferencesOf,
   gimMeanTecu,
   gimRmsTecu,
   leftOutOf,
@@ -16,7 +17,7 @@ import {
 } from "../scores";
 import { plottedKinds } from "../station-curves";
 import { figure, listed, whole } from "../wording";
-import { type Finding, TIE_RATIO, tecu } from "./finding";
+import { type Finding, NOTABLE_RATIO, TIE_RATIO, tecu } from "./finding";
 
 function leaders<Name>(ranking: Ranked<Name>[]): Name[] {
   return ranking
@@ -47,12 +48,14 @@ export function bestForTheNetwork(report: Report): Finding | undefined {
       ? `${leadersDo(ranking, "predicts", "predict")} best where there is no station.`
       : `The ${best.name} model was tried where it had no station.`,
     evidence: [
-      `With each station left out in turn, the ${best.name} model misses its changes of slant TEC by ${tecu(best.value)} RMS, against `,
+      `At a station left out of the fit, the ${best.name} model misses the changes of slant TEC by ${tecu(best.value)} RMS, against `,
       second ? `${figure(second.value)} for the ${second.name} model and ` : "",
       `${figure(observedRmsTecu(scores))} with no model.`,
-      worst ? ` ${worst.name} is hardest to predict (${figure(worst.value)}).` : "",
+      worst && worst.value > NOTABLE_RATIO * best.value
+        ? ` ${worst.name} is hardest to predict (${figure(worst.value)}).`
+        : "",
       Number.isFinite(share)
-        ? ` ${whole(100 * share)} % of the errors lie within two of the model's own sigmas; 95 % would be right.`
+        ? ` ${whole(100 * share)} % of its errors are within twice its stated uncertainty (ideally 95 %).`
         : "",
     ].join(""),
   };
@@ -82,17 +85,19 @@ export function bestFromOneStation(report: Report): Finding | undefined {
       ranking.length > 1
         ? `${leadersDo(ranking, "carries", "carry")} best from one station to the others.`
         : `The ${ranking[0].name} model carries from one station to the others.`,
-    evidence: `dSTEC RMS there: ${figures(ranking)}.${surfaces.length > 0 ? ` Two stations' surfaces differ by: ${figures(surfaces)}.` : ""}`,
+    evidence: `The error in their changes of slant TEC (dSTEC RMS) is: ${figures(ranking)}.${surfaces.length > 0 ? ` Two stations' VTEC surfaces differ by: ${figures(surfaces)}.` : ""}`,
   };
 }
 
 export function bestStation(report: Report): Finding | undefined {
+  // Such scores would tell of the satellites chosen, not of the stations.
+  if (satellitesDiffer(report)) return undefined;
   const ranking = ranked(stationCodes(report), (station) =>
     dstecRmsTecu(crossOf(report, { station })),
   );
   const [best, worst] = [ranking[0], ranking[ranking.length - 1]];
   if (ranking.length < 3 || best.value >= observedRmsTecu(crossOf(report))) return undefined;
-  if (worst.value <= best.value * TIE_RATIO) {
+  if (worst.value <= best.value * NOTABLE_RATIO) {
     return {
       headline: "It matters little which station is used.",
       evidence: `Their models' dSTEC RMS at the others runs only from ${figure(best.value)} to ${tecu(worst.value)}.`,
@@ -111,12 +116,14 @@ export function closestFit(report: Report): Finding | undefined {
   const misleading = carried.length > 0 && !leaders(carried).includes(ranking[0].name);
   return {
     headline: `${leadersDo(ranking, "fits its own station", "fit their own station")} most closely.`,
-    evidence: `m0: ${figures(ranking)}.${misleading ? " The smallest m0 does not belong to the model that carries best, so do not choose by m0." : ""}`,
+    evidence: `The scatter of the residuals (m0) is: ${figures(ranking)}.${misleading ? " The smallest m0 does not belong to the model that carries best, so do not choose by m0." : ""}`,
   };
 }
 
 export function agreementWithGlobalMap(report: Report): Finding {
-  const ranking = ranked(report.kinds, (kind) => gimRmsTecu(fitsOf(report, { kind })));
+  const ranking = ranked(plottedKinds(report), (kind) =>
+    gimRmsTecu(gimDifferencesOf(report, kind)),
+  );
   if (ranking.length === 0) {
     return {
       headline: "The overall level of VTEC is unchecked.",
@@ -127,13 +134,14 @@ export function agreementWithGlobalMap(report: Report): Finding {
   const agreeing = ranking
     .filter(({ value }) => value <= GIM_AGREEMENT_TECU)
     .map(({ name }) => name);
-  const meanTecu = gimMeanTecu(fitsOf(report));
+  const furthest = ranking[ranking.length - 1].name;
+  const meanTecu = gimMeanTecu(gimDifferencesOf(report, furthest));
   const subject =
     agreeing.length === 0
-      ? "No classical model agrees"
+      ? "No model agrees"
       : `The ${listed(agreeing)} ${agreeing.length === 1 ? "model agrees" : "models agree"}`;
   return {
     headline: `${subject} with the global map to ${GIM_AGREEMENT_TECU} TECU.`,
-    evidence: `RMS difference: ${figures(ranking)}. On average they lie ${tecu(Math.abs(meanTecu))} ${meanTecu < 0 ? "below" : "above"} it.`,
+    evidence: `RMS difference: ${figures(ranking)}. The ${furthest} model lies ${tecu(Math.abs(meanTecu))} ${meanTecu < 0 ? "below" : "above"} it on average.`,
   };
 }

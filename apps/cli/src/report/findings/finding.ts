@@ -13,4 +13,7 @@ export type FindingRule = (report: Report) => Finding | undefined;
 /** Scores closer than this ratio are reported as alike, not as a winner and a loser. */
 export const TIE_RATIO = 1.1;
 
+/** A station is singled out only where it differs from the rest by this ratio. */
+export const NOTABLE_RATIO = 1.25;
+
 export const tecu = (value: number): string => `${figure(value)} TECU`;

@@ -1,7 +1,7 @@
 import { WEAK_DILUTION } from "@ionoscope/ionosphere";
 import { greatest } from "d3-array";
 import type { Report } from "../report";
-import { crossOf, fitsOf, isWeak, surfaceRmsTecu } from "../scores";
+import { crossOf, fitsOf, hasWarning, isWeak, surfaceRmsTecu } from "../scores";
 import { counted, figure, listed, whole, windowLabel } from "../wording";
 import { type Finding, tecu } from "./finding";
 
@@ -32,7 +32,7 @@ export function skyQuality(report: Report): Finding | undefined {
       `This affects the ${listed(kinds)} ${kinds.length === 1 ? "model" : "models"} at ${listed(distinct(weak.map((fit) => fit.station)))}.`,
       ` The worst is the ${kind} model at ${worst.station}, ${windowLabel(window, report.span)}, with a dilution of ${dilution?.toFixed(1)}`,
       Number.isFinite(surfaceTecu)
-        ? `: its m0 is ${tecu(m0Tecu)}, and its surface is ${figure(surfaceTecu)} from the other stations'.`
+        ? `: its m0 is ${tecu(m0Tecu)}, and its surface is ${figure(surfaceTecu)} TECU RMS from the other stations' surfaces.`
         : ".",
       advice
         ? ` Adding ${advice.satellite} would bring the dilution to ${advice.dilution.toFixed(1)}.`
@@ -43,18 +43,19 @@ export function skyQuality(report: Report): Finding | undefined {
 
 export function failedFits(report: Report): Finding | undefined {
   const refused = report.studies.flatMap((study) => study.refused);
-  const negative = fitsOf(report).filter(({ model }) =>
-    model.warnings.some(({ code }) => code === "NEGATIVE_VTEC"),
-  );
+  const negative = fitsOf(report).filter((fit) => hasWarning(fit, "NEGATIVE_VTEC"));
   const parts = [
     refused.length > 0 && `${counted(refused.length, "fit was", "fits were")} refused`,
     negative.length > 0 &&
-      `${counted(negative.length, "fit gives", "fits give")} negative VTEC somewhere`,
+      `${counted(negative.length, "fit gives", "fits give")} negative VTEC in places`,
   ].filter((part) => part !== false);
   if (parts.length === 0) return undefined;
-  const stations = distinct([...refused, ...negative].map((fit) => fit.station));
+  const kinds = distinct([
+    ...refused.map(({ kind }) => kind),
+    ...negative.map(({ model }) => model.kind),
+  ]);
   return {
     headline: `${listed(parts)}.`,
-    evidence: `See the warnings for ${listed(stations)} under Geometry.${refused.length > 0 ? " Refused fits are in none of the figures." : ""}`,
+    evidence: `This concerns the ${listed(kinds)} ${kinds.length === 1 ? "model" : "models"}; the warnings below say where and when.${refused.length > 0 ? " Refused fits are in none of the figures." : ""}`,
   };
 }

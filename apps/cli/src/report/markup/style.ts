@@ -3,7 +3,7 @@ import { Html } from "./html";
 /** Okabe and Ito's colours, each with its own dashes, so that a grey print can be read too. */
 export const STYLE = new Html(`
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }
-html { font: 15px/1.5 system-ui, "Segoe UI", "Liberation Sans", "Noto Sans CJK SC", "Microsoft YaHei", sans-serif; color: #1c2430; background: #fff }
+html { font: 15px/1.5 -apple-system, "Segoe UI", "Liberation Sans", Arial, "Noto Sans CJK SC", "Microsoft YaHei", sans-serif; color: #1c2430; background: #fff }
 body { max-width: 62rem; margin: 0 auto; padding: 2.5rem 1.5rem }
 h1 { font-size: 1.9rem; line-height: 1.2; margin: 0 0 .4rem; overflow-wrap: anywhere }
 h2 { font-size: 1.25rem; margin: 2.2rem 0 .5rem; padding-top: .7rem; border-top: 1px solid #c9ced6; break-after: avoid }
@@ -27,13 +27,14 @@ th { font-weight: 500 }
 thead th { color: #505a68; border-bottom-color: #8a93a0; vertical-align: bottom }
 th:first-child, td.text, .words th { text-align: left }
 tbody th { white-space: nowrap }
-td.text { overflow-wrap: anywhere }
+td.text code { overflow-wrap: anywhere }
 .heat table { table-layout: fixed }
 .heat thead th:first-child { width: 25% }
 .heat tbody th { white-space: normal }
 .heat td { border: 1px solid #fff }
 .heat td, .heat thead th + th { text-align: center; padding-inline: .2rem }
 td.none { color: #505a68; background: #f2f4f6 }
+.scoreboard thead th:first-child { width: 14% }
 figure { margin: 1rem 0 }
 .legend { display: flex; flex-wrap: wrap; gap: 0 1rem; font-weight: 400 }
 .legend svg { width: 30px; height: 8px; margin-right: .3rem }

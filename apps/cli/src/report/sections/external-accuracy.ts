@@ -1,7 +1,7 @@
 import type { CrossScore } from "@ionoscope/ionosphere";
 import { heatScale, heatTable } from "../markup/heat-table";
 import { type Html, html } from "../markup/html";
-import { type Report, stationCodes } from "../report";
+import { type Report, satellitesDiffer, stationCodes } from "../report";
 import { crossOf, dstecRmsTecu, observedRmsTecu, surfaceRmsTecu } from "../scores";
 import { figure } from "../wording";
 import type { Section } from "./section";
@@ -17,7 +17,7 @@ export function externalAccuracy(report: Report): Section | undefined {
   return {
     id: "external",
     title: "External accuracy",
-    body: html`<p>Each station's model is taken to ${paired ? "each of the others: a row is where the model comes from, a column where it is tried" : "all of the others, and their scores are pooled"}. <b>Surface RMS</b> is its VTEC minus that of the other station's own model, at that station's pierce points.</p>
+    body: html`<p>Each station's model is taken to ${paired ? "each of the others: a row is where the model comes from, a column where it is tried" : "all of the others, and their scores are pooled"}. <b>Surface RMS</b> is its VTEC minus that of the other station's own model, at that station's pierce points. It shows that two models disagree, not which is wrong.${satellitesDiffer(report) && " The stations use different satellites here, so a model is also tried in parts of the sky that it never saw."}</p>
 ${tables(report, "Surface RMS", surfaceRmsTecu)}
 <p><b>dSTEC RMS</b> compares it with the other station's carrier phases instead: the change of slant TEC along each arc, observed minus modelled. No bias or second model enters it. With no model at all it would be ${figure(observedRmsTecu(all))} TECU.</p>
 ${tables(report, "dSTEC RMS", dstecRmsTecu)}`,

@@ -1,3 +1,4 @@
+import { samplingSlot } from "@ionoscope/gnss";
 import { GIM_AGREEMENT_TECU, type TecField } from "@ionoscope/ionosphere";
 import { mean, rollups } from "d3-array";
 import { heatCell, heatTable } from "../markup/heat-table";
@@ -87,7 +88,7 @@ ${panels({
 }
 
 function meanDifference({ span }: Report, { tracks, field }: StationModel, gim: TecField): Segment {
-  const binSeconds = Math.max(2 * plotStepSeconds(span), tracks.settings.intervalSeconds);
+  const binSeconds = plotStepSeconds(span);
   const samples = alongArcs(tracks, span, (points) => {
     const mapTecu = gim.verticalTecu(points);
     return field.verticalTecu(points).map((tecu, row) => tecu - mapTecu[row]);
@@ -97,7 +98,7 @@ function meanDifference({ span }: Report, { tracks, field }: StationModel, gim: 
   const bins = rollups(
     samples.sort((a, b) => a.at - b.at),
     (bin) => ({ at: mean(bin, ({ at }) => at), tecu: mean(bin, ({ tecu }) => tecu) }),
-    ({ at }) => Math.floor(at / binSeconds),
+    ({ at }) => samplingSlot(at, binSeconds),
   );
   return {
     timeGps: Float64Array.from(bins, ([, { at }]) => at ?? Number.NaN),

@@ -1,7 +1,8 @@
 import { residualsTecu } from "@ionoscope/ionosphere";
+import { max } from "d3-array";
 import { html } from "../markup/html";
 import { panels } from "../markup/panels";
-import { rangeOf, timePlot } from "../markup/time-plot";
+import { timePlot } from "../markup/time-plot";
 import type { Report } from "../report";
 import { columnByArc, stationModels } from "../station-curves";
 import { plottedStations, plottedStationsNote, type Section } from "./section";
@@ -16,7 +17,11 @@ export function residuals(report: Report): Section {
         columnByArc(part.tracks, span, residualsTecu(part.model, part.tracks)),
       ),
     }));
-    const reachTecu = Math.max(...rangeOf(row).map(Math.abs));
+    const reachTecu =
+      max(
+        row.flatMap(({ segments }) => segments),
+        ({ valuesTecu }) => max(valuesTecu, Math.abs),
+      ) || 1;
     return row.map((series) =>
       timePlot({
         title: `${tracks.station.code} ${series.name}`,
@@ -30,7 +35,7 @@ export function residuals(report: Report): Section {
   return {
     id: "residuals",
     title: "Residuals",
-    body: html`<p>Observed minus modelled slant TEC, a line for each arc. Long smooth swings mean that the model is too stiff; waves of under an hour are travelling disturbances, which none of these models can follow.${plottedStationsNote(report)}</p>
+    body: html`<p>Observed minus modelled slant TEC, a line for each arc. Long smooth swings mean that the model is too stiff; waves of under an hour are usually travelling disturbances, which none of these models can follow.${plottedStationsNote(report)}</p>
 <div class="residuals">${panels({ caption: html`Slant residuals <small>TECU, one scale for each station</small>`, perRow, plots })}</div>`,
   };
 }

@@ -8,6 +8,7 @@ import {
   crossOf,
   dstecRmsTecu,
   fitsOf,
+  gimDifferencesOf,
   gimRmsTecu,
   isWeak,
   leftOutOf,
@@ -27,28 +28,18 @@ export function summary(report: Report): Section {
 
 function scoreboard(report: Report): Html {
   const kinds = plottedKinds(report);
-  const allFits = (kind: ModelKind): Parameters<typeof m0Tecu>[0] =>
-    kind === "kriging"
-      ? report.networkModels.map((model) => ({ model }))
-      : fitsOf(report, { kind });
   const measures: [string, (kind: ModelKind) => number][] = [
-    ["m0 at its own stations", (kind) => m0Tecu(allFits(kind))],
-    ["Surface RMS between stations", (kind) => surfaceRmsTecu(crossOf(report, { kind }))],
-    ["dSTEC RMS from one station", (kind) => dstecRmsTecu(crossOf(report, { kind }))],
-    ["dSTEC RMS from all the others", (kind) => dstecRmsTecu(leftOutOf(report, kind))],
-    [
-      "RMS from the global map",
-      (kind) =>
-        gimRmsTecu(
-          kind === "kriging" ? report.networkGim.map((gim) => ({ gim })) : fitsOf(report, { kind }),
-        ),
-    ],
+    ["Residuals at its own station (m0)", (kind) => m0Tecu(fitsOf(report, { kind }))],
+    ["VTEC between two stations", (kind) => surfaceRmsTecu(crossOf(report, { kind }))],
+    ["dSTEC at another station", (kind) => dstecRmsTecu(crossOf(report, { kind }))],
+    ["dSTEC at a station left out", (kind) => dstecRmsTecu(leftOutOf(report, kind))],
+    ["VTEC against the global map", (kind) => gimRmsTecu(gimDifferencesOf(report, kind))],
   ];
   const columns = measures
     .map(([name, measure]) => ({ name, values: kinds.map(measure) }))
     .filter(({ values }) => values.some(Number.isFinite));
   return table({
-    caption: html`The models at a glance <small>TECU. In every table, smaller is better and darker is worse.</small>`,
+    caption: html`The models at a glance <small>RMS in TECU. In every table, smaller is better and darker is worse.</small>`,
     columns: ["Model", ...columns.map(({ name }) => name), "Fits with weak geometry"],
     className: "heat scoreboard",
     rows: kinds.map((kind, i) => {
