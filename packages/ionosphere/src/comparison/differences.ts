@@ -2,6 +2,9 @@ import type { TecField } from "../models/tec-field";
 import type { GimDifference } from "../study/study";
 import type { StationTracks } from "../tracks/station-tracks";
 
+/** Global maps are themselves no better, so a model this close to one agrees with it. */
+export const GIM_AGREEMENT_TECU = 1.5;
+
 export interface Moments {
   mean: number;
   rms: number;

@@ -16,7 +16,11 @@ const LEAST_IONOSPHERE_FREE_SIGMA_M = 0.01;
 const SMALLEST_GEOMETRY_FREE_JUMP_M = 0.025;
 const SMALLEST_IONOSPHERE_FREE_JUMP_M = 0.08;
 const SMALLEST_WIDE_LANE_JUMP_CYCLES = 1.2;
+/** In a burst of slips the local noise is huge. Both phases jumping this far in 30 s is still one. */
+const GROSS_JUMP_M = 0.2;
 const SUSPECT_SIGMAS = 3.5;
+/** Slips are rare, so in unbroken tracking one must fit clearly better than none. */
+const LEAD_TO_BELIEVE = 6;
 /** More than one combination's objection, so that a repair always rests on two. */
 const LEAD_TO_REPAIR = LOUDEST_OBJECTION + 2;
 /** What an arc needs to run on through a gap or a loss of lock. */
@@ -24,6 +28,8 @@ const LEAD_TO_CONTINUE = 9;
 const LARGEST_MISFIT_TO_REPAIR = 14;
 
 const isSuspect = ({ value, sigma }: Witness): boolean => Math.abs(value) > SUSPECT_SIGMAS * sigma;
+/** Not the opposite of suspect: a witness that cannot tell is neither. */
+const isQuiet = ({ value, sigma }: Witness): boolean => Math.abs(value) <= SUSPECT_SIGMAS * sigma;
 
 /** Some receivers step the code by whole milliseconds and not the phase, or the reverse. */
 function removeClockJumps({ columns: { wideLaneCycles }, firstHz, secondHz }: PhaseRun): void {
@@ -50,11 +56,18 @@ export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
   const ionosphereFreeAt = (row: number): Witness =>
     phaseWitness(ionosphereFreeJumpsM, row, stepsAt(row), LEAST_IONOSPHERE_FREE_SIGMA_M);
   const wasInterrupted = (row: number): boolean => lossOfLock[row] === 1 || stepsAt(row) > 1.5;
+  const isGross = (row: number): boolean => {
+    const limitM = GROSS_JUMP_M * Math.max(1, (timeGps[row] - timeGps[row - 1]) / 30);
+    return (
+      Math.abs(geometryFreeJumpsM[row]) > limitM && Math.abs(ionosphereFreeJumpsM[row]) > limitM
+    );
+  };
 
   const suspects: number[] = [];
   for (let row = 1; row < count; row++) {
     if (
       wasInterrupted(row) ||
+      isGross(row) ||
       (Math.abs(geometryFreeJumpsM[row]) > SMALLEST_GEOMETRY_FREE_JUMP_M &&
         isSuspect(geometryFreeAt(row))) ||
       (Math.abs(ionosphereFreeJumpsM[row]) > SMALLEST_IONOSPHERE_FREE_JUMP_M &&
@@ -76,12 +89,16 @@ export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
       ionosphereFreeM: ionosphereFreeAt(row),
       wideLaneCycles: wideLaneWitness(wideLaneCycles, row, arcStart, suspects[index + 1] ?? count),
     };
-    const { cycles, misfit, lead } = resolveSlip(evidence, run.firstHz, run.secondHz);
+    const { cycles, misfit, lead, leadOverNoSlip } = resolveSlip(
+      evidence,
+      run.firstHz,
+      run.secondHz,
+    );
     const slip = { satellite: run.satellite, timeGps: timeGps[row] };
-    if (cycles[0] === 0 && cycles[1] === 0) {
+    if (leadOverNoSlip <= (wasInterrupted(row) ? 0 : LEAD_TO_BELIEVE)) {
       // A real step of the ionosphere leaves the other two combinations alone.
       const bothPhasesJump =
-        isSuspect(evidence.geometryFreeM) && !isQuiet(evidence.ionosphereFreeM);
+        isGross(row) || (isSuspect(evidence.geometryFreeM) && !isQuiet(evidence.ionosphereFreeM));
       if (!bothPhasesJump && (!wasInterrupted(row) || lead >= LEAD_TO_CONTINUE)) return;
       if (bothPhasesJump || lossOfLock[row] === 1) result.slips.push(slip);
       result.arcStarts.push(row);
@@ -98,8 +115,4 @@ export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
     }
   });
   return result;
-}
-
-function isQuiet({ value, sigma }: Witness): boolean {
-  return Math.abs(value) <= SUSPECT_SIGMAS * sigma;
 }

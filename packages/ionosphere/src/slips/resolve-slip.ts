@@ -8,12 +8,14 @@ export interface SlipEvidence {
 }
 
 export interface SlipEstimate {
-  /** The likeliest jump on each band; (0, 0) is no slip. */
+  /** The jump on each band that fits best; (0, 0) is no slip. */
   cycles: [first: number, second: number];
   /** Its misfit to the evidence, a χ² with three degrees of freedom. */
   misfit: number;
   /** By how much the runner-up's misfit is larger. */
   lead: number;
+  /** By how much the misfit of no slip is larger. */
+  leadOverNoSlip: number;
 }
 
 /**
@@ -54,16 +56,16 @@ export function resolveSlip(
     }
   }
 
-  const ranked = [...candidates.values()]
-    .map(
-      ([first, second]): Omit<SlipEstimate, "lead"> => ({
-        cycles: [first, second],
-        misfit:
-          objection(geometryFreeM, first * free1 + second * free2) +
-          objection(ionosphereFreeM, first * range1 + second * range2) +
-          objection(wideLaneCycles, first - second),
-      }),
-    )
+  const misfitOf = ([first, second]: [number, number]): number =>
+    objection(geometryFreeM, first * free1 + second * free2) +
+    objection(ionosphereFreeM, first * range1 + second * range2) +
+    objection(wideLaneCycles, first - second);
+  const [best, runnerUp = best] = [...candidates.values()]
+    .map((cycles) => ({ cycles, misfit: misfitOf(cycles) }))
     .sort((a, b) => a.misfit - b.misfit);
-  return { ...ranked[0], lead: (ranked[1]?.misfit ?? ranked[0].misfit) - ranked[0].misfit };
+  return {
+    ...best,
+    lead: runnerUp.misfit - best.misfit,
+    leadOverNoSlip: misfitOf([0, 0]) - best.misfit,
+  };
 }

@@ -1,15 +1,13 @@
 import {
-  ecefFromGeodetic,
   type Geodetic,
   type GnssSystem,
-  type LookAngles,
   lookAngles,
   type OrbitSource,
   type SatelliteObservations,
-  SPEED_OF_LIGHT_M_PER_S,
 } from "@ionoscope/gnss";
-import type { PhaseRun, RunColumns } from "../slips/phase-run";
-import { chooseSignals, type SignalChoice } from "./choose-signals";
+import type { PhaseRun } from "../slips/phase-run";
+import { chooseSignals } from "./choose-signals";
+import { combineSignals, type Sight } from "./combine-signals";
 import type { QualityTally } from "./quality-tally";
 import type { TrackSettings } from "./station-tracks";
 
@@ -22,11 +20,6 @@ export interface RunContext {
   tally: QualityTally;
 }
 
-interface Sight extends LookAngles {
-  timeGps: Float64Array;
-  satelliteM: Float64Array;
-}
-
 function splitAtGaps(rows: number[], timeGps: Float64Array, gapSeconds: number): number[][] {
   const parts: number[][] = [];
   let start = 0;
@@ -37,53 +30,6 @@ function splitAtGaps(rows: number[], timeGps: Float64Array, gapSeconds: number):
     start = index;
   }
   return parts;
-}
-
-function combine(
-  choice: SignalChoice,
-  rows: number[],
-  sight: Sight,
-  receiver: Geodetic,
-): RunColumns {
-  const { first, second } = choice;
-  const [f1, f2] = [first.frequencyHz, second.frequencyHz];
-  const [x, y, z] = ecefFromGeodetic(receiver);
-  const column = (): Float64Array => new Float64Array(rows.length);
-  const columns: RunColumns = {
-    timeGps: column(),
-    azimuthDeg: column(),
-    elevationDeg: column(),
-    geometryFreeCodeM: column(),
-    geometryFreePhaseM: column(),
-    wideLaneCycles: column(),
-    ionosphereFreeM: column(),
-    lossOfLock: column(),
-  };
-  const c = SPEED_OF_LIGHT_M_PER_S;
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index];
-    const l1 = first.phase.values[row];
-    const l2 = second.phase.values[row];
-    const narrowLaneCodeM = (f1 * first.codeM[row] + f2 * second.codeM[row]) / (f1 + f2);
-    const dx = sight.satelliteM[3 * row] - x;
-    const dy = sight.satelliteM[3 * row + 1] - y;
-    const dz = sight.satelliteM[3 * row + 2] - z;
-    columns.timeGps[index] = sight.timeGps[row];
-    columns.azimuthDeg[index] = sight.azimuthDeg[row];
-    columns.elevationDeg[index] = sight.elevationDeg[row];
-    columns.geometryFreeCodeM[index] = second.codeM[row] - first.codeM[row];
-    columns.geometryFreePhaseM[index] = (l1 * c) / f1 - (l2 * c) / f2;
-    columns.wideLaneCycles[index] = l1 - l2 - (narrowLaneCodeM * (f1 - f2)) / c;
-    columns.ionosphereFreeM[index] =
-      (c * (f1 * l1 - f2 * l2)) / (f1 * f1 - f2 * f2) - Math.sqrt(dx * dx + dy * dy + dz * dz);
-    // The flag may be on a sample that was left out.
-    for (let since = index === 0 ? row + 1 : rows[index - 1] + 1; since <= row; since++) {
-      if (first.phase.lossOfLock?.[since] || second.phase.lossOfLock?.[since]) {
-        columns.lossOfLock[index] = 1;
-      }
-    }
-  }
-  return columns;
 }
 
 /** Cuts one satellite's observations above the mask into runs, and counts what is left out. */
@@ -119,7 +65,7 @@ export function phaseRuns(
           firstHz: choice.first.frequencyHz,
           secondHz: choice.second.frequencyHz,
           glonassChannel,
-          columns: combine(choice, rows, sight, receiver),
+          columns: combineSignals(choice, rows, sight, receiver),
         });
       }
     }
