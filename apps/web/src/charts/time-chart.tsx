@@ -15,6 +15,8 @@ export interface TimeChartProps {
   series: ChartSeries[];
   unit: string;
   heightPx?: number;
+  /** Fixes the ends of the value axis, so that charts can be compared. Keep it the same array too. */
+  valueRange?: [number, number];
   /** Added to GPS time for the clock that the axis shows. */
   clockOffsetSeconds?: number;
   /** Draws a line at this time. */
@@ -27,6 +29,7 @@ export interface TimeChartProps {
 /** Values against time, drawn by uPlot, which is fetched when the first chart is shown. */
 export function TimeChart(props: TimeChartProps): ReactElement {
   const { timesGps, series, heightPx = 160, clockOffsetSeconds = 0, nowGps, highlighted } = props;
+  const { valueRange } = props;
   const theme = useTheme();
   const [frame, width] = useWidth();
   const holder = useRef<HTMLDivElement>(null);
@@ -48,7 +51,7 @@ export function TimeChart(props: TimeChartProps): ReactElement {
         ...chartOptions(series, (timeGps) => clockText(timeGps + clockOffsetSeconds), dimmed),
         width,
         height: heightPx,
-        scales: { x: { time: false } },
+        scales: { x: { time: false }, ...(valueRange && { y: { range: valueRange } }) },
         focus: { alpha: 1 },
         cursor: { y: false, drag: { x: false }, points: { show: false }, focus: { prox: 24 } },
         hooks: {
@@ -72,7 +75,7 @@ export function TimeChart(props: TimeChartProps): ReactElement {
       wanted = false;
       built?.destroy();
     };
-  }, [timesGps, series, width, heightPx, clockOffsetSeconds, theme]);
+  }, [timesGps, series, valueRange, width, heightPx, clockOffsetSeconds, theme]);
 
   useEffect(() => {
     shownHighlight.current = highlighted;

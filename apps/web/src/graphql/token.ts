@@ -11,8 +11,8 @@ export function setToken(token: string | null): void {
 
 export const useToken = (): string | null => useStore(tokenStore);
 
-export function authorizationHeader(): { authorization?: string } {
+export function authorizationHeader(given = tokenStore.get()): { authorization?: string } {
   // A header cannot carry other characters; escaped, such a token is simply refused.
-  const token = tokenStore.get()?.replace(/[^ -~]+/g, encodeURIComponent);
+  const token = given?.replace(/[^ -~]+/g, encodeURIComponent);
   return token ? { authorization: `Bearer ${token}` } : {};
 }

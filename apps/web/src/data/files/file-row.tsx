@@ -1,0 +1,99 @@
+import type { ReactElement } from "react";
+import { graphql, type ResultOf } from "../../graphql/graphql";
+import { IconButton } from "../../shell/controls";
+import { useLanguage, useMessages } from "../../shell/language";
+import { formatBytes } from "../format-bytes";
+import { fileMessages } from "./file-messages";
+import styles from "./files.module.css";
+
+export const FileFacts = graphql(`
+  fragment FileFacts on File {
+    id name sizeBytes state warnings
+    contents { kind start end stationCode }
+    problems { code reason file line }
+  }
+`);
+
+export type ListedFile = ResultOf<typeof FileFacts>;
+export type FileState = ListedFile["state"];
+
+const TONES: Partial<Record<FileState, string>> = {
+  done: "good",
+  waiting: "warning",
+  failed: "bad",
+};
+const MOST_STATIONS_NAMED = 4;
+
+export function StateBadge({ state, count }: { state: FileState; count?: number }): ReactElement {
+  const text = useMessages(fileMessages);
+  return (
+    <span className={`badge ${TONES[state] ?? ""}`}>
+      {state === "processing" && <span className={`spinner ${styles.working}`} />}
+      {count} {text.states[state]}
+    </span>
+  );
+}
+
+/** `2021-01-01 00:00 – 23:59`; of a span over several days, the dates. */
+function spanText(contents: ListedFile["contents"]): string {
+  const times = contents.flatMap(({ start, end }) => (start && end ? [start, end] : [])).sort();
+  const [first, last] = [times.at(0), times.at(-1)];
+  if (!first || !last) return "";
+  const date = first.slice(0, 10);
+  const hours = (Date.parse(`${last}Z`) - Date.parse(`${date}T00:00:00Z`)) / 3_600_000;
+  if (hours > 24.01) return `${date} – ${last.slice(0, 10)}`;
+  return `${date} ${first.slice(11, 16)}–${hours >= 24 ? "24:00" : last.slice(11, 16)}`;
+}
+
+export function FileRow(props: {
+  file: ListedFile;
+  onRemove?(file: ListedFile): void;
+}): ReactElement {
+  const { file, onRemove } = props;
+  const text = useMessages(fileMessages);
+  const isEnglish = useLanguage() === "en";
+  const kinds = [...new Set(file.contents.map(({ kind }) => text.kinds[kind]))];
+  const codes = [...new Set(file.contents.flatMap(({ stationCode }) => stationCode ?? []))];
+  const stations = codes.length > MOST_STATIONS_NAMED ? [text.stationCount(codes.length)] : codes;
+  const ownWords: Record<string, string | undefined> = text.problems;
+  const problems = new Map(file.problems.map((problem) => [JSON.stringify(problem), problem]));
+  return (
+    <li>
+      <b className={styles.name}>{file.name}</b>
+      <span className={styles.facts}>
+        <span>{[...kinds, ...stations].join(" · ")}</span>
+        <span>{spanText(file.contents)}</span>
+        <span>{formatBytes(file.sizeBytes)}</span>
+      </span>
+      <span className={styles.state}>
+        <StateBadge state={file.state} />
+        {onRemove && (
+          <IconButton icon="close" label={text.remove(file.name)} onClick={() => onRemove(file)} />
+        )}
+      </span>
+      {[...problems].map(([key, { code, reason, file: member, line }]) => (
+        <p
+          key={key}
+          className={styles.problem}
+          data-state={code === "NO_ORBITS" ? "waiting" : file.state}
+        >
+          {member && member !== file.name && <b>{member}: </b>}
+          {line !== null && <b>{text.line(line)}</b>}
+          {!isEnglish && ownWords[code]}
+          <span lang="en">{reason}</span>
+          {isEnglish && code === "NO_ORBITS" && ` ${ownWords[code]}`}
+        </p>
+      ))}
+      {file.warnings.length > 0 && (
+        <details className={styles.warnings}>
+          <summary>{text.warnings(file.warnings.length)}</summary>
+          <ul lang="en">
+            {[...new Set(file.warnings)].map((warning) => (
+              <li key={warning}>{warning}</li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,112 @@
+import type { ReactElement } from "react";
+import { formatNumber } from "../../shell/format-number";
+import { Icon } from "../../shell/icon";
+import { useLanguage, useMessages } from "../../shell/language";
+import { Section } from "../../shell/section";
+import { shellMessages } from "../../shell/shell-messages";
+import { highlightedSatellite } from "../highlight";
+import { switchSatellites } from "../switch-satellites";
+import type { ResultProps } from "../use-study";
+import { type Concern, concernsOf } from "./concerns";
+import { FitTable } from "./fit-table";
+import { resultMessages } from "./result-messages";
+import styles from "./results.module.css";
+
+/** Fixed, so that a colour means the same before and after a refit. */
+const DILUTION_SCALE = { min: 3, max: 30 };
+
+export function Geometry(props: ResultProps): ReactElement {
+  const { setup, study, busy } = props;
+  const text = useMessages(resultMessages);
+  const concerns = concernsOf(study, setup.station);
+  return (
+    <Section title={text.geometry} note={text.geometryNote} busy={busy}>
+      <div className={styles.pair}>
+        <div className={styles.concerns}>
+          {concerns.map((concern) => (
+            <ConcernNote key={concern.owner} concern={concern} {...props} />
+          ))}
+          {concerns.length === 0 && (
+            <div className={styles.concern} data-tone="good">
+              <h3>
+                <Icon name="check" /> {text.sound}
+              </h3>
+              <p>{text.soundNote}</p>
+            </div>
+          )}
+        </div>
+        <FitTable
+          caption={text.dilution}
+          study={study}
+          cellOf={(fit) => ({ value: fit.dilution })}
+          scale={DILUTION_SCALE}
+          decimals={1}
+        />
+      </div>
+    </Section>
+  );
+}
+
+function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern }): ReactElement {
+  const text = useMessages(resultMessages);
+  const { kinds } = useMessages(shellMessages);
+  const isEnglish = useLanguage() === "en";
+  const { owner, weak, refused, otherWarnings, advice } = concern;
+  const name = owner ?? text.allStations;
+  const heading =
+    refused.length > 0 ? text.refusedAt : weak.length > 0 ? text.weakAt : text.doubtAt;
+  const add = (satellite: string): void => {
+    highlightedSatellite.set(null);
+    switchSatellites(setup, study, {
+      stations: owner ? [owner] : study.codes,
+      isSwitched: (id) => id === satellite,
+      on: true,
+    });
+  };
+  const ownWarnings: Record<string, string | undefined> = text.warnings;
+  return (
+    <article className={styles.concern} data-tone={refused.length > 0 ? "bad" : "warning"}>
+      <h3>
+        <Icon name="warning" /> {heading(name)}
+      </h3>
+      {refused.map(({ reason, kinds: which }) => (
+        <p key={reason}>
+          <b>{text.lead(which.map((kind) => kinds[kind]))}</b>
+          {!isEnglish && text.refusedReason}
+          <span lang="en">{reason}</span>
+        </p>
+      ))}
+      {weak.length > 0 && (
+        <p>
+          <b>{text.lead(weak.map(({ kind }) => kinds[kind]))}</b>
+          {text.weakReason}
+        </p>
+      )}
+      {otherWarnings.map(({ kind, code, message }) => (
+        <p key={kind + message}>
+          <b>{text.lead([kinds[kind]])}</b>
+          {!isEnglish && ownWarnings[code]}
+          <span lang="en">{message}</span>
+        </p>
+      ))}
+      {advice && (
+        <div className={styles.advice}>
+          <span>{text.advice(kinds[advice.kind])}</span>
+          {advice.satellites.map(({ satellite: { id }, dilution }) => (
+            <button
+              type="button"
+              key={id}
+              className="button"
+              aria-label={text.addAt(id, name, formatNumber(dilution, 1))}
+              onClick={() => add(id)}
+              onPointerEnter={() => highlightedSatellite.set(id)}
+              onPointerLeave={() => highlightedSatellite.set(null)}
+            >
+              + {id} <small>→ {formatNumber(dilution, 1)}</small>
+            </button>
+          ))}
+        </div>
+      )}
+    </article>
+  );
+}
