@@ -60,6 +60,8 @@ export async function openApi(location, limits = {}) {
       const files = readdirSync(folder).map((name) => ({ name, path: join(folder, name) }));
       await archive.addFiles(networkId, files);
       await archive.processPending(networkId, { runner: inline });
+      const { items } = await archive.listJobs({ networkId, states: ["failed"] }, { first: 1 });
+      if (items.length > 0) throw new Error(`A job failed: ${items[0].error}`);
     },
     async close() {
       await apollo.stop();

@@ -58,6 +58,18 @@ export function surfaceSuite(api) {
     },
   );
 
+  it("runs through midnight without a step, though each day has its own model", async () => {
+    const place = "latitude: -17, longitude: 180";
+    const { before, after, grid } = await surface(`
+      before: point(${place}, time: "2007-09-19T23:59:59.9") { vtec model { id } }
+      after: point(${place}, time: "2007-09-20T00:00:00") { vtec model { id point(${place}, time: "2007-09-20") { vtec } } }
+      grid(time: "2007-09-20T00:00:00", ${BOX}) { values }`);
+    expect(after.model.id).not.toBe(before.model.id);
+    expect(after.model.point.vtec).not.toBeCloseTo(after.vtec, 3);
+    expect(after.vtec).toBeCloseTo(before.vtec, 3);
+    expect(grid.values[7]).toBeCloseTo(after.vtec, 3);
+  });
+
   it("leaves frames without a model empty, and fades them", async () => {
     const { gridSeries } = await surface(
       `gridSeries(stepSeconds: 43200, ${BOX}) { times values support }`,

@@ -1,5 +1,5 @@
 import type { FileKind } from "@ionoscope/formats";
-import type { TimeWindow } from "@ionoscope/gnss";
+import type { SatelliteId, TimeWindow } from "@ionoscope/gnss";
 import type { Page, PageRequest } from "./catalogue/page";
 import type {
   ActivityRecord,
@@ -78,6 +78,8 @@ export interface Archive {
   listDays(networkId: string, window?: Partial<TimeWindow>): Promise<DayRecord[]>;
   /** Tracks and quality, ordered by day and station. */
   listStationDays(networkId: string, filter?: StationDayFilter): Promise<StationDayRecord[]>;
+  /** Those that have tracks on the days that overlap the window, sorted. */
+  listSatellites(networkId: string, window?: Partial<TimeWindow>): Promise<SatelliteId[]>;
   /** The hours that overlap the window, in order. */
   listActivity(networkId: string, window: TimeWindow): Promise<ActivityRecord[]>;
   /** The orbit, map and bias files for a window, or only those of some kinds. */

@@ -2,7 +2,7 @@ import { access, constants } from "node:fs/promises";
 import { join } from "node:path";
 import type { Archive, ArchiveLocation, BackgroundWork } from "./archive";
 import { readFact } from "./catalogue/facts";
-import { listActivity, listDays, listStationDays } from "./days/read-days";
+import { listActivity, listDays, listSatellites, listStationDays } from "./days/read-days";
 import { EventFeed } from "./events/event-feed";
 import { addFiles } from "./files/add-files";
 import { deleteFile } from "./files/delete-file";
@@ -56,6 +56,7 @@ export async function openArchive(location: ArchiveLocation): Promise<Archive> {
 
     listDays: (...args) => listDays(storage, ...args),
     listStationDays: (...args) => listStationDays(storage, ...args),
+    listSatellites: (...args) => listSatellites(storage, ...args),
     listActivity: (...args) => listActivity(storage, ...args),
     productsFor: (...args) => productsFor(storage, ...args),
     listTrackInputs: (...args) => listTrackInputs(storage, ...args),

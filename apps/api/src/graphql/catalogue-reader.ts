@@ -11,15 +11,21 @@ import type {
   StationRecord,
 } from "@ionoscope/archive";
 import type { FileKind } from "@ionoscope/formats";
-import type { TimeWindow } from "@ionoscope/gnss";
+import { SECONDS_PER_DAY, type TimeWindow } from "@ionoscope/gnss";
 import DataLoader from "dataloader";
 import { pagesOfStationModels } from "../model/pages-of-station-models";
-import { ApiError } from "./api-error";
+import { ApiError, checkLimit } from "./api-error";
 import { overlaps, wholeDays } from "./time-range";
 
 /** More than any window that the limits allow can hold. */
 const ALL: PageRequest = { first: 100_000 };
 const EVERY_STATION = "";
+const MAX_LISTED_STATION_DAYS = 10_000;
+
+function byStationAndDay(a: StationDayRecord, b: StationDayRecord): number {
+  if (a.stationCode === b.stationCode) return a.dayGps - b.dayGps;
+  return a.stationCode < b.stationCode ? -1 : 1;
+}
 
 /**
  * Reads the catalogue without a query per row: equal look-ups are made once, and those for many
@@ -106,17 +112,9 @@ export class CatalogueReader {
     const days = wholeDays(window);
     const load = async (keys: readonly string[]): Promise<StationDayRecord[][]> => {
       const codes = keys.includes(EVERY_STATION) ? undefined : keys;
-      const records = await this.archive.listStationDays(networkId, {
-        window: days,
-        stations: codes,
-      });
-      records.sort((a, b) =>
-        a.stationCode === b.stationCode
-          ? a.dayGps - b.dayGps
-          : a.stationCode < b.stationCode
-            ? -1
-            : 1,
-      );
+      await this.checkStationDays(networkId, days, codes?.length);
+      const filter = { window: days, stations: codes };
+      const records = (await this.archive.listStationDays(networkId, filter)).sort(byStationAndDay);
       return keys.map((key) =>
         key === EVERY_STATION ? records : records.filter(({ stationCode }) => stationCode === key),
       );
@@ -125,6 +123,19 @@ export class CatalogueReader {
     const keys = stations ? [...stations].sort() : [EVERY_STATION];
     const parts = keys.map((key) => this.batch(group, key, load));
     return (await Promise.all(parts)).flat();
+  }
+
+  /** Refuses a long list before it is read. A few days need no count. */
+  private async checkStationDays(
+    networkId: string,
+    window: Partial<TimeWindow>,
+    stationCount = Infinity,
+  ): Promise<void> {
+    const { startGps = -Infinity, endGps = Infinity } = window;
+    if (endGps - startGps <= 3 * SECONDS_PER_DAY) return;
+    const days = await this.days(networkId, window);
+    const count = days.reduce((sum, day) => sum + Math.min(day.stationCount, stationCount), 0);
+    checkLimit(count, MAX_LISTED_STATION_DAYS, "station-days", "Narrow from and to.");
   }
 
   products(networkId: string, window: TimeWindow, kinds: FileKind[]): Promise<ProductsRef> {

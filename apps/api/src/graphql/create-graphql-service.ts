@@ -20,12 +20,12 @@ import { createOperationCheck, type Operation } from "./check-operation";
 import { publicError } from "./public-error";
 import { DEFAULT_QUERY_LIMITS, type QueryLimits } from "./query-limits";
 import { RecentCatalogue } from "./recent-catalogue";
-import { RequestContext, type SharedState } from "./request-context";
+import { type Caller, RequestContext, type SharedState } from "./request-context";
 import { TaskCache } from "./task-cache";
 
 export interface GraphqlServiceOptions {
   archive: Archive;
-  /** With two threads or more: fits on demand take one at most. */
+  /** With three threads or more: fits take one at most, and so do kriging residuals. */
   runner: TaskRunner<ApiTasks>;
   /** For the left-out scores, which take long. Default: `runner`. */
   backgroundRunner?: TaskRunner<ApiTasks>;
@@ -35,20 +35,16 @@ export interface GraphqlServiceOptions {
   onInternalError(error: unknown): void;
 }
 
-interface Access {
-  canWrite: boolean;
-}
-
 export interface GraphqlService {
   schema: GraphQLSchema;
   apolloOptions: ApolloServerOptions<RequestContext> & { schema: GraphQLSchema };
   /** Shared with the tiles. */
   tasks: TaskCache;
-  contextFor(access: Access): RequestContext;
+  contextFor(caller: Caller): RequestContext;
   /** Parses and checks an operation that does not come through Apollo. */
   prepareOperation(
     request: Omit<Operation, "document"> & { query: string },
-    access: Access,
+    caller: Caller,
   ): ExecutionArgs | readonly GraphQLError[];
   formatError(error: unknown): GraphQLFormattedError;
   close(): void;
@@ -79,7 +75,7 @@ export async function createGraphqlService(
     shared.recent.forget();
     events.publish("models", event);
   });
-  const contextFor = ({ canWrite }: Access): RequestContext => new RequestContext(shared, canWrite);
+  const contextFor = (caller: Caller): RequestContext => new RequestContext(shared, caller);
 
   const checks: ApolloServerPlugin<RequestContext> = {
     requestDidStart: async () => ({
@@ -87,7 +83,7 @@ export async function createGraphqlService(
         const errors =
           operation?.operation === OperationTypeNode.SUBSCRIPTION
             ? [new ApiError("BAD_USER_INPUT", "Subscribe over WebSocket, with graphql-ws.")]
-            : check({ ...request, document }, contextValue.canWrite);
+            : check({ ...request, document }, contextValue.caller.canWrite);
         if (errors.length === 0) return null;
         const status = errors[0].extensions.code === "UNAUTHENTICATED" ? 401 : 400;
         return {
@@ -112,7 +108,7 @@ export async function createGraphqlService(
     },
     tasks: shared.tasks,
     contextFor,
-    prepareOperation({ query, operationName, variables }, access) {
+    prepareOperation({ query, operationName, variables }, caller) {
       let document: DocumentNode;
       try {
         document = parse(query, PARSE_OPTIONS);
@@ -120,9 +116,9 @@ export async function createGraphqlService(
         const extensions = { code: "GRAPHQL_PARSE_FAILED" };
         return [new GraphQLError((error as Error).message, { extensions })];
       }
-      const errors = check({ document, operationName, variables }, access.canWrite);
+      const errors = check({ document, operationName, variables }, caller.canWrite);
       if (errors.length > 0) return errors;
-      const contextValue = contextFor(access);
+      const contextValue = contextFor(caller);
       return { schema, document, operationName, variableValues: variables, contextValue };
     },
     formatError,

@@ -5,7 +5,9 @@ import { CatalogueReader } from "./catalogue-reader";
 import type { QueryLimits } from "./query-limits";
 import type { RecentCatalogue } from "./recent-catalogue";
 import {
+  type Client,
   contentKey,
+  type LaneName,
   type TaskCache,
   type TaskInput,
   type TaskName,
@@ -20,6 +22,10 @@ export interface SharedState {
   tasks: TaskCache;
   recent: RecentCatalogue;
   modelEvents(): AsyncIterableIterator<ModelsEvent>;
+}
+
+export interface Caller extends Client {
+  canWrite: boolean;
 }
 
 /** So that a query with many tasks takes turns with other clients' queries. */
@@ -40,7 +46,7 @@ export class RequestContext {
 
   constructor(
     readonly shared: SharedState,
-    readonly canWrite: boolean,
+    readonly caller: Caller,
   ) {
     this.state = new OperationState(new CatalogueReader(shared.archive));
   }
@@ -60,7 +66,7 @@ export class RequestContext {
 
   /** The only way in which a resolver changes the archive. */
   async write<Result>(change: (archive: Archive) => Promise<Result>): Promise<Result> {
-    if (!this.canWrite) throw writeRefusal();
+    if (!this.caller.canWrite) throw writeRefusal();
     const result = await change(this.shared.archive);
     this.shared.recent.forget();
     this.startAfresh();
@@ -70,15 +76,16 @@ export class RequestContext {
   async compute<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
+    lane?: LaneName,
   ): Promise<TaskResult<Name>> {
     const { tasks, taskTurns } = this.state;
     const key = contentKey([name, input]);
-    let result = tasks.get(key) ?? this.shared.tasks.known(key);
+    let result = tasks.get(key) ?? this.shared.tasks.known(key, this.caller);
     if (!result) {
       checkLimit(tasks.size + 1, this.limits.maxTasks, "computations", "Split the query.");
       result = taskTurns(() => {
         this.chargeAnswer(0);
-        return this.shared.tasks.run(key, name, input);
+        return this.shared.tasks.run(key, name, input, this.caller, lane);
       });
       tasks.set(key, result);
     }

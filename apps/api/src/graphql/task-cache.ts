@@ -12,6 +12,14 @@ export type TaskResult<Name extends TaskName> = Awaited<ReturnType<ApiTasks[Name
 const CACHE_BYTES = 192 * 2 ** 20;
 const TIMEOUT_MS = 10 * 60_000;
 
+/** Each lane but the quick one runs one task at a time, and so never takes every thread. */
+export type LaneName = "quick" | "fits" | "alongRays" | "background";
+
+export interface Client {
+  /** A task that nobody waits for any longer is not started. */
+  hasLeft?(): boolean;
+}
+
 interface Lane {
   runner: TaskRunner<ApiTasks>;
   limit: LimitFunction;
@@ -36,39 +44,55 @@ export function contentKey(value: unknown): string {
 /** Runs each distinct task once for all clients, and keeps slow ones out of the map's way. */
 export class TaskCache {
   private readonly results = new LRUCache<string, Promise<unknown>>({ maxSize: CACHE_BYTES });
-  private readonly running = new Map<string, Promise<unknown>>();
-  private readonly quickLane: Lane;
-  private readonly slowLanes: Partial<Record<TaskName, Lane>>;
+  private readonly running = new Map<string, { result: Promise<unknown>; clients: Client[] }>();
+  private readonly lanes: Record<LaneName, Lane>;
 
   constructor(runner: TaskRunner<ApiTasks>, backgroundRunner: TaskRunner<ApiTasks>) {
-    this.quickLane = { runner, limit: pLimit(64), maxWaiting: 1000 };
-    this.slowLanes = {
-      fitStudy: { runner, limit: pLimit(1), maxWaiting: 16 },
-      scoreStation: { runner: backgroundRunner, limit: pLimit(1), maxWaiting: 16 },
+    this.lanes = {
+      quick: { runner, limit: pLimit(runner.threads), maxWaiting: 1000 },
+      fits: { runner, limit: pLimit(1), maxWaiting: 32 },
+      alongRays: { runner, limit: pLimit(1), maxWaiting: 100 },
+      background: { runner: backgroundRunner, limit: pLimit(1), maxWaiting: 32 },
     };
   }
 
-  known(key: string): Promise<unknown> | undefined {
-    return this.results.get(key) ?? this.running.get(key);
+  /** The result, if it is cached or on its way. */
+  known(key: string, client: Client): Promise<unknown> | undefined {
+    const running = this.running.get(key);
+    running?.clients.push(client);
+    return running?.result ?? this.results.get(key);
   }
 
-  run<Name extends TaskName>(key: string, name: Name, input: TaskInput<Name>): Promise<unknown> {
-    const known = this.known(key);
+  run<Name extends TaskName>(
+    key: string,
+    name: Name,
+    input: TaskInput<Name>,
+    client: Client = {},
+    lane: LaneName = "quick",
+  ): Promise<unknown> {
+    const known = this.known(key, client);
     if (known) return known;
-    const { runner, limit, maxWaiting } = this.slowLanes[name] ?? this.quickLane;
+    const { runner, limit, maxWaiting } = this.lanes[lane];
     if (limit.pendingCount >= maxWaiting) {
       return Promise.reject(new ApiError("BUSY", "The server is busy. Try again in a moment."));
     }
+    const clients = [client];
     const result = limit(async () => {
-      const signal = AbortSignal.timeout(TIMEOUT_MS);
+      if (clients.every(({ hasLeft }) => hasLeft?.())) {
+        throw new ApiError("BUSY", "The client left before this was computed.");
+      }
+      const timeout = new AbortController();
+      const timer = setTimeout(() => timeout.abort(), TIMEOUT_MS);
       try {
-        return await runner.run(name, input, { signal });
+        return await runner.run(name, input, { signal: timeout.signal });
       } catch (error) {
-        if (!signal.aborted) throw error;
+        if (!timeout.signal.aborted) throw error;
         throw new ApiError("LIMIT_EXCEEDED", "This took more than 10 minutes. Ask for less.");
+      } finally {
+        clearTimeout(timer);
       }
     });
-    this.running.set(key, result);
+    this.running.set(key, { result, clients });
     result.then(
       (value) => {
         this.running.delete(key);

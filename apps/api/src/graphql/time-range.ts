@@ -1,4 +1,3 @@
-import "reflect-metadata";
 import {
   formatGpsTime,
   type GpsSeconds,
@@ -6,16 +5,11 @@ import {
   startOfDay,
   type TimeWindow,
 } from "@ionoscope/gnss";
-import { ArgsType, Field } from "type-graphql";
 import { ApiError } from "./api-error";
-import { GpsTime } from "./scalars";
 
-@ArgsType()
-export class TimeRange {
-  @Field(() => GpsTime, { nullable: true, description: "The start, which is included." })
+/** A window as a client gives it. */
+export interface TimeRange {
   from?: GpsSeconds | null;
-
-  @Field(() => GpsTime, { nullable: true, description: "The end, which is not included." })
   to?: GpsSeconds | null;
 }
 
@@ -33,7 +27,8 @@ export function dayWindow(timeGps: GpsSeconds): TimeWindow {
   return { startGps: startOfDay(timeGps), endGps: startOfDay(timeGps) + SECONDS_PER_DAY };
 }
 
-const endOfDays = (endGps: GpsSeconds): GpsSeconds =>
+/** The first midnight at or after a time. */
+export const endOfDays = (endGps: GpsSeconds): GpsSeconds =>
   Math.ceil(endGps / SECONDS_PER_DAY) * SECONDS_PER_DAY;
 
 /** A missing end is that of the other end's day. With neither, it is `dayGps`, if there is one. */

@@ -40,8 +40,11 @@ export async function graphqlRoutes(
   app.addHook("onClose", () => apollo.stop());
 
   const handler = fastifyApolloHandler(apollo, {
-    context: async ({ headers }) =>
-      service.contextFor({ canWrite: access.mayWrite(bearerToken(headers.authorization)) }),
+    context: async ({ headers, socket }) =>
+      service.contextFor({
+        canWrite: access.mayWrite(bearerToken(headers.authorization)),
+        hasLeft: () => socket.destroyed,
+      }),
   });
 
   // Every visitor of the map gets the same large answers. Keyed by content, they cannot go stale.

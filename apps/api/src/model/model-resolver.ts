@@ -17,6 +17,7 @@ import { residualPage, residualScope } from "../residual/residual-page";
 import { Satellite, satelliteOf } from "../satellite/satellite";
 import { Station } from "../station/station";
 import type { ResidualGrouping } from "../tasks/summarise-residuals";
+import { laneOf } from "../track/column-inputs";
 import { SampleFilter, SamplePageArgs, scopeOf } from "../track/sample-filter";
 import { ColumnsArgs, TrackColumns, trackColumnsOf } from "../track/track-columns";
 import { trackSourcesOf } from "../track/track-sources";
@@ -153,12 +154,13 @@ export class ModelResolver {
     @Ctx() context: RequestContext,
   ): Promise<ResidualStatistics[]> {
     const scope = await residualScope(context, model, filter);
-    return context.compute("summariseResiduals", {
+    const query = {
       sources: await trackSourcesOf(context, scope, model.window),
       selection: scope.selection,
       ofModel: model.source,
       groupBy: groupBy ?? undefined,
-    });
+    };
+    return context.compute("summariseResiduals", query, laneOf(["residual"], model));
   }
 
   @FieldResolver(() => TrackColumns, {

@@ -3,7 +3,7 @@ import type { ModelKind } from "@ionoscope/ionosphere";
 import { ArgsType, Field } from "type-graphql";
 import { defineEnum } from "../graphql/define-enum";
 import { GpsTime } from "../graphql/scalars";
-import { TimeRange } from "../graphql/time-range";
+import { TimeRangeArgs } from "../graphql/time-range-args";
 import type { ExportFormat } from "../http/public-paths";
 import { ModelKindEnum } from "../model/model";
 
@@ -20,7 +20,7 @@ const ExportFormatEnum = defineEnum<FormatName>("ExportFormat", "A file format t
 });
 
 @ArgsType()
-export class ExportArgs extends TimeRange {
+export class ExportArgs extends TimeRangeArgs {
   @Field(() => ExportFormatEnum, { description: "The file's format." })
   format!: FormatName;
 

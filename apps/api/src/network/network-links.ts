@@ -3,7 +3,7 @@ import { Args, Ctx, FieldResolver, Resolver, Root } from "type-graphql";
 import type { Connection } from "../graphql/connection";
 import { COST } from "../graphql/query-cost";
 import type { RequestContext } from "../graphql/request-context";
-import { TimeRange } from "../graphql/time-range";
+import { TimeRangeArgs } from "../graphql/time-range-args";
 import { ModelConnection } from "../model/model";
 import { ModelFilterArgs } from "../model/model-filter";
 import { modelPage } from "../model/model-page";
@@ -33,7 +33,7 @@ export class NetworkLinks {
   })
   satellites(
     @Root() { id }: NetworkRecord,
-    @Args(() => TimeRange) range: TimeRange,
+    @Args(() => TimeRangeArgs) range: TimeRangeArgs,
     @Ctx() context: RequestContext,
   ): Promise<Satellite[]> {
     return satellitesSeen(context, id, range);

@@ -1,14 +1,15 @@
 import type { NetworkRecord } from "@ionoscope/archive";
 import { Arg, Args, Ctx, ID, Int, Mutation, Query, Resolver } from "type-graphql";
 import type { RequestContext } from "../graphql/request-context";
-import { openWindowOf, TimeRange } from "../graphql/time-range";
+import { openWindowOf } from "../graphql/time-range";
+import { TimeRangeArgs } from "../graphql/time-range-args";
 import { Network, NetworkArg } from "./network";
 
 @Resolver()
 export class NetworkMutations {
   @Query(() => Boolean, { description: "This request carries the token that mutations need." })
   canWrite(@Ctx() context: RequestContext): boolean {
-    return context.canWrite;
+    return context.caller.canWrite;
   }
 
   @Mutation(() => Network, { description: "Creates an empty network." })
@@ -47,7 +48,7 @@ export class NetworkMutations {
   })
   async reprocess(
     @NetworkArg() networkId: string,
-    @Args(() => TimeRange) range: TimeRange,
+    @Args(() => TimeRangeArgs) range: TimeRangeArgs,
     @Arg("stations", () => [String], { nullable: true, description: "Codes. Default: all." })
     codes: string[] | null | undefined,
     @Ctx() context: RequestContext,

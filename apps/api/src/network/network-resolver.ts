@@ -12,7 +12,8 @@ import { checkLimit } from "../graphql/api-error";
 import { BoundsType, PlaceType } from "../graphql/geometry";
 import type { RequestContext } from "../graphql/request-context";
 import { GpsDate, GpsTime } from "../graphql/scalars";
-import { closedWindowOf, openWindowOf, TimeRange } from "../graphql/time-range";
+import { closedWindowOf, openWindowOf } from "../graphql/time-range";
+import { TimeRangeArgs } from "../graphql/time-range-args";
 import { exportPath } from "../http/public-paths";
 import { Activity } from "./activity";
 import { ExportArgs } from "./export-args";
@@ -75,7 +76,7 @@ export class NetworkResolver {
   @FieldResolver(() => [GpsDate], { description: "The days that have tracks, oldest first." })
   async days(
     @Root() { id }: NetworkRecord,
-    @Args(() => TimeRange) range: TimeRange,
+    @Args(() => TimeRangeArgs) range: TimeRangeArgs,
     @Ctx() { catalogue }: RequestContext,
   ): Promise<GpsSeconds[]> {
     return (await catalogue.days(id, openWindowOf(range))).map(({ dayGps }) => dayGps);
@@ -108,7 +109,7 @@ export class NetworkResolver {
   })
   async activity(
     @Root() { id, lastDayGps }: NetworkRecord,
-    @Args(() => TimeRange) range: TimeRange,
+    @Args(() => TimeRangeArgs) range: TimeRangeArgs,
     @Ctx() { catalogue, shared }: RequestContext,
   ): Promise<Activity[]> {
     const window = closedWindowOf(range, lastDayGps);

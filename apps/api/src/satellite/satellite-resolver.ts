@@ -3,7 +3,7 @@ import { Args, Ctx, FieldResolver, Query, Resolver, Root } from "type-graphql";
 import type { Connection } from "../graphql/connection";
 import { COST } from "../graphql/query-cost";
 import type { RequestContext } from "../graphql/request-context";
-import { TimeRange } from "../graphql/time-range";
+import { TimeRangeArgs } from "../graphql/time-range-args";
 import { Bias, BiasDateArg, type BiasView, krigingBiases } from "../model/bias";
 import { NetworkArg } from "../network/network";
 import { PiercePointConnection, type PiercePointView } from "../pierce-point/pierce-point";
@@ -21,7 +21,7 @@ export class SatelliteResolver {
   })
   satellites(
     @NetworkArg() networkId: string,
-    @Args(() => TimeRange) range: TimeRange,
+    @Args(() => TimeRangeArgs) range: TimeRangeArgs,
     @Ctx() context: RequestContext,
   ): Promise<Satellite[]> {
     return satellitesSeen(context, networkId, range);

@@ -1,7 +1,7 @@
-import type { SatelliteId } from "@ionoscope/gnss";
+import { startOfDay } from "@ionoscope/gnss";
 import type { RequestContext } from "../graphql/request-context";
-import { dayWindow, openWindowOf, type TimeRange } from "../graphql/time-range";
-import { coversDay, trackSourcesOf } from "../track/track-sources";
+import { dayWindow, endOfDays, openWindowOf, type TimeRange } from "../graphql/time-range";
+import { trackSourcesOf } from "../track/track-sources";
 import { type Satellite, satelliteOf } from "./satellite";
 
 /** The catalogue knows each day's satellites. Only a part of a day needs the tracks read. */
@@ -13,12 +13,21 @@ export async function satellitesSeen(
   const { catalogue } = context;
   await catalogue.network(networkId);
   const window = openWindowOf(range);
-  const ids = new Set<SatelliteId>();
-  const partialDays = new Set<number>();
-  for (const { dayGps, satellites } of await catalogue.stationDays(networkId, window)) {
-    if (coversDay(window, dayGps)) for (const id of satellites) ids.add(id);
-    else partialDays.add(dayGps);
-  }
+  const { startGps, endGps } = window;
+  const wholeDays = {
+    startGps: startGps === undefined ? undefined : endOfDays(startGps),
+    endGps: endGps === undefined ? undefined : startOfDay(endGps),
+  };
+  const ids = new Set(
+    await catalogue.once(["satellites", networkId, wholeDays], () =>
+      context.shared.archive.listSatellites(networkId, wholeDays),
+    ),
+  );
+  const partialDays = new Set(
+    [startGps ?? 0, endGps ?? 0]
+      .filter((timeGps) => timeGps !== startOfDay(timeGps))
+      .map(startOfDay),
+  );
   for (const dayGps of partialDays) {
     const sources = await trackSourcesOf(context, { networkId }, dayWindow(dayGps));
     const counts = await context.compute("countSamples", { sources, selection: { window } });

@@ -4,7 +4,8 @@ import { Args, Ctx, FieldResolver, Query, Resolver, Root } from "type-graphql";
 import { type Connection, connectionOf, pageRequestOf } from "../graphql/connection";
 import { COST } from "../graphql/query-cost";
 import type { RequestContext } from "../graphql/request-context";
-import { closedWindowOf, TimeRange } from "../graphql/time-range";
+import { closedWindowOf } from "../graphql/time-range";
+import { TimeRangeArgs } from "../graphql/time-range-args";
 import { Bias, BiasDateArg, type BiasView, krigingBiases } from "../model/bias";
 import { ModelConnection } from "../model/model";
 import { ModelFilterArgs, modelFilterOf } from "../model/model-filter";
@@ -47,7 +48,7 @@ export class StationResolver {
   })
   async quality(
     @Root() { networkId, code }: StationRecord,
-    @Args(() => TimeRange) range: TimeRange,
+    @Args(() => TimeRangeArgs) range: TimeRangeArgs,
     @Ctx() { catalogue }: RequestContext,
   ): Promise<Quality[]> {
     const window = closedWindowOf(range, (await catalogue.network(networkId)).lastDayGps);

@@ -1,3 +1,4 @@
+import type { FileKind } from "@ionoscope/formats";
 import { formatGpsTime, type GnssSystem, SECONDS_PER_HOUR, type TimeWindow } from "@ionoscope/gnss";
 import { type BasisSettings, DEFAULT_BASIS_SETTINGS } from "@ionoscope/ionosphere";
 import { ApiError, checkLimit, checkRange } from "../graphql/api-error";
@@ -24,6 +25,7 @@ export async function fitDataOf(
   context: RequestContext,
   networkId: string,
   settings: FitSettings,
+  moreProducts: FileKind[] = [],
 ): Promise<{ data: FitData; stations: string[]; shape?: TrackShape }> {
   const { catalogue, limits } = context;
   const stored = (await catalogue.network(networkId)).settings;
@@ -61,7 +63,7 @@ export async function fitDataOf(
     remedy,
   );
 
-  const products = await catalogue.products(networkId, window, ["ionex", "bias", "navigation"]);
+  const products = await catalogue.products(networkId, window, ["ionex", "bias", ...moreProducts]);
   const systems: GnssSystem[] | undefined = settings.systems
     ? [...new Set(settings.systems)].sort()
     : undefined;

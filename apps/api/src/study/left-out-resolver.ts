@@ -71,7 +71,7 @@ export class LeftOutResolver {
     @Ctx() context: RequestContext,
   ): Promise<LeftOutScoreType[]> {
     const { catalogue } = context;
-    const { data, stations } = await fitDataOf(context, networkId, args);
+    const { data, stations } = await fitDataOf(context, networkId, args, ["navigation"]);
     if (stations.length < 2) {
       throw new ApiError("NO_DATA", "Leaving a station out needs at least two stations.");
     }
@@ -84,7 +84,11 @@ export class LeftOutResolver {
     // One at a time, so that several clients' validations take turns.
     for (const code of stations) {
       const station = await catalogue.station(networkId, code);
-      const own = await context.compute("scoreStation", { data, code, kinds, windows });
+      const own = await context.compute(
+        "scoreStation",
+        { data, code, kinds, windows },
+        "background",
+      );
       scores.push(...own.map((score) => ({ ...score, station })));
     }
     return scores;

@@ -1,6 +1,7 @@
 import type { SatelliteId } from "@ionoscope/gnss";
 import { MODEL_KINDS } from "@ionoscope/ionosphere";
 import { checkLimit } from "../graphql/api-error";
+import { COST } from "../graphql/query-cost";
 import type { RequestContext } from "../graphql/request-context";
 import { contentKey } from "../graphql/task-cache";
 import type { ModelView } from "../model/model-view";
@@ -33,6 +34,9 @@ async function satellitesByStationOf(
 
 async function runStudyRequest(context: RequestContext, request: StudyRequest): Promise<StudyView> {
   const { networkId, joint } = request;
+  const studies = context.catalogue.once(["studies"], () => new Set<StudyRequest>()).add(request);
+  // Ids can start studies too, which the cost of a query does not foresee.
+  checkLimit(studies.size, context.limits.maxCost / COST.fit, "fits on demand", "Split the query.");
   const { data, stations, shape } = await fitDataOf(context, networkId, request.settings);
   const kinds = MODEL_KINDS.filter((kind) => request.kinds.includes(kind));
   if (!joint && kinds.some((kind) => kind !== "kriging")) {
@@ -51,7 +55,7 @@ async function runStudyRequest(context: RequestContext, request: StudyRequest): 
     joint,
     satellitesByStation,
   };
-  const result = await context.compute("fitStudy", { data, settings });
+  const result = await context.compute("fitStudy", { data, settings }, "fits");
 
   const idOf = studyIds(request);
   const studyKey = contentKey([data, settings]);

@@ -12,12 +12,19 @@ import { BoundsInput, boundsFrom } from "../graphql/geometry";
 import { COST } from "../graphql/query-cost";
 import type { RequestContext } from "../graphql/request-context";
 import { GpsTime } from "../graphql/scalars";
-import { instant, TimeRange } from "../graphql/time-range";
+import { instant } from "../graphql/time-range";
+import { TimeRangeArgs } from "../graphql/time-range-args";
 import type { GridLayout } from "../tasks/evaluate-grids";
 import type { GridQuantity, QuantityInputs } from "../tasks/evaluate-quantity";
 import { Grid, type GridFields, GridSeries, QuantityEnum, UNITS } from "./grid";
 import { chooseSource, ModelChoice } from "./model-choice";
-import { isModelView, requireModels, type SourceView, windowOfSource } from "./source-view";
+import {
+  fieldSourcesOf,
+  isModelView,
+  requireModels,
+  type SourceView,
+  windowOfSource,
+} from "./source-view";
 import { supportingTracks } from "./supporting-tracks";
 import { timeSteps } from "./time-steps";
 import { VtecSource } from "./vtec-source";
@@ -75,8 +82,10 @@ async function inputsOf(
   window: TimeWindow,
   { quantity, minus }: GridArgs,
 ): Promise<QuantityInputs> {
-  const modelSources = async (of: SourceView): Promise<QuantityInputs["models"]> =>
-    (await requireModels(catalogue, of, window)).map((model) => model.source);
+  const modelSources = async (of: SourceView): Promise<QuantityInputs["models"]> => {
+    await requireModels(catalogue, of, window);
+    return fieldSourcesOf(catalogue, of, window);
+  };
   const inputs: QuantityInputs = { quantity };
   if (quantity !== "roti") inputs.models = await modelSources(source);
   if ((quantity === "modelDifference") !== (minus != null)) {
@@ -142,7 +151,7 @@ export class GridResolver {
   })
   async gridSeries(
     @Root() source: SourceView,
-    @Args(() => TimeRange) range: TimeRange,
+    @Args(() => TimeRangeArgs) range: TimeRangeArgs,
     @Arg("stepSeconds", () => Int, { defaultValue: 900, description: "The time between frames." })
     stepSeconds: number,
     @Args(() => GridArgs) args: GridArgs,

@@ -2,7 +2,7 @@ import type { GpsSeconds, LatLon } from "@ionoscope/gnss";
 import type { RequestContext } from "../graphql/request-context";
 import { instant } from "../graphql/time-range";
 import type { QuantityInputs } from "../tasks/evaluate-quantity";
-import { modelsOf, type SourceView } from "./source-view";
+import { fieldSourcesOf, type SourceView } from "./source-view";
 import { supportingTracks } from "./supporting-tracks";
 
 /** A quantity over one place, at the times that the function was made for. */
@@ -26,7 +26,7 @@ export function placeValues(
     } else if (quantity === "support") {
       inputs.tracks = await supportingTracks(catalogue, limits, source, window);
     } else {
-      inputs.models = (await modelsOf(catalogue, source, window)).map((model) => model.source);
+      inputs.models = await fieldSourcesOf(catalogue, source, window);
     }
     return context.compute("evaluateSeries", { ...inputs, place, timesGps });
   };

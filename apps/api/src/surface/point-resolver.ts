@@ -4,11 +4,18 @@ import { PlaceArgs, PositionInput, placeFrom, positionFrom } from "../graphql/ge
 import { COST } from "../graphql/query-cost";
 import type { RequestContext } from "../graphql/request-context";
 import { GpsTime } from "../graphql/scalars";
-import { instant, TimeRange } from "../graphql/time-range";
+import { instant } from "../graphql/time-range";
+import { TimeRangeArgs } from "../graphql/time-range-args";
 import { satelliteIdsFrom, satelliteOf } from "../satellite/satellite";
 import { placeValues } from "./place-values";
 import { l1DelayM, PointSeries, PointValue, SlantDelay } from "./point-value";
-import { modelsOf, requireModels, type SourceView, windowOfSource } from "./source-view";
+import {
+  fieldSourcesOf,
+  modelsOf,
+  requireModels,
+  type SourceView,
+  windowOfSource,
+} from "./source-view";
 import { timeSteps } from "./time-steps";
 import { VtecSource } from "./vtec-source";
 
@@ -39,7 +46,7 @@ export class PointResolver {
   async series(
     @Root() source: SourceView,
     @Args(() => PlaceArgs) args: PlaceArgs,
-    @Args(() => TimeRange) range: TimeRange,
+    @Args(() => TimeRangeArgs) range: TimeRangeArgs,
     @Arg("stepSeconds", () => Int, { defaultValue: 300, description: "The time between rows." })
     stepSeconds: number,
     @Ctx() context: RequestContext,
@@ -69,6 +76,7 @@ export class PointResolver {
     const [model] = await requireModels(catalogue, source, instant(timeGps));
     const rays = await context.compute("evaluateSlant", {
       model: model.source,
+      models: await fieldSourcesOf(catalogue, source, instant(timeGps)),
       orbits: await catalogue.products(id, instant(timeGps), ["sp3", "navigation"]),
       receiver: positionFrom(position),
       timeGps,

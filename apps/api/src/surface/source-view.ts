@@ -8,8 +8,11 @@ import {
   openWindowOf,
   overlaps,
   type TimeRange,
+  widen,
 } from "../graphql/time-range";
 import { type ModelView, storedModelView } from "../model/model-view";
+import type { ModelSource } from "../tasks/model-fields";
+import { SEAM_SECONDS } from "../tasks/seamless-field";
 
 /** The stored models of one kind, one after another. */
 export interface SurfaceView {
@@ -50,6 +53,16 @@ export async function modelsOf(
   const owner = stationCode === null ? { joint: true } : { stations: [stationCode] };
   const records = await catalogue.models(networkId, { kinds: [kind], ...owner }, window);
   return records.map(storedModelView);
+}
+
+/** What it takes to evaluate a window: its models, and for kriging those just beyond a midnight. */
+export async function fieldSourcesOf(
+  catalogue: CatalogueReader,
+  source: SourceView,
+  window: TimeWindow,
+): Promise<ModelSource[]> {
+  const reach = widen(window, source.kind === "kriging" ? SEAM_SECONDS : 0);
+  return (await modelsOf(catalogue, source, reach)).map((model) => model.source);
 }
 
 export async function requireModels(

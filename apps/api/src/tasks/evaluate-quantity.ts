@@ -3,6 +3,7 @@ import type { GpsSeconds, LatLon } from "@ionoscope/gnss";
 import { type EstimatedField, gradientMmPerKm, type Points } from "@ionoscope/ionosphere";
 import { acrossModels, loadGim, type ModelSource, pickPoints } from "./model-fields";
 import { rotiAt, supportAt } from "./pierce-scatter";
+import { seamlessField } from "./seamless-field";
 
 export type GridQuantity =
   "vtec" | "sigma" | "gradient" | "roti" | "gimDifference" | "modelDifference";
@@ -27,9 +28,10 @@ export async function evaluateQuantity(
     sources: readonly ModelSource[],
     evaluate: (field: EstimatedField, part: Points) => Float64Array,
   ): Promise<Float64Array> =>
-    acrossModels(sources, points.timeGps, ({ field }, rows) =>
-      evaluate(field, pickPoints(points, rows)),
-    );
+    acrossModels(sources, points.timeGps, async (source, rows) => {
+      const part = pickPoints(points, rows);
+      return evaluate(await seamlessField(source, sources, part.timeGps), part);
+    });
   const vtecOf = (sources: readonly ModelSource[]): Promise<Float64Array> =>
     overModels(sources, (field, part) => field.verticalTecu(part));
   const gimVtec = async (): Promise<Float64Array> =>

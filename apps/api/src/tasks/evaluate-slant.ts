@@ -11,10 +11,13 @@ import {
   type SatelliteId,
   systemOf,
 } from "@ionoscope/gnss";
-import { loadField, type ModelSource } from "./model-fields";
+import type { ModelSource } from "./model-fields";
+import { seamlessField } from "./seamless-field";
 
 export interface SlantQuery {
   model: ModelSource;
+  /** With its neighbours in time. */
+  models: ModelSource[];
   orbits: ProductsRef;
   receiver: Geodetic;
   timeGps: GpsSeconds;
@@ -59,7 +62,7 @@ export async function evaluateSlant(query: SlantQuery): Promise<SlantRow[]> {
     azimuthDeg: Float64Array.from(seen, ({ azimuthDeg }) => azimuthDeg),
     elevationDeg: Float64Array.from(seen, ({ elevationDeg }) => elevationDeg),
   };
-  const { field } = await loadField(query.model);
+  const field = await seamlessField(query.model, query.models, rays.timeGps);
   const stecTecu = field.slantTecu(receiver, rays);
   const sigmaTecu = field.slantSigmaTecu(receiver, rays);
   return seen

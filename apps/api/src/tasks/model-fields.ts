@@ -60,7 +60,7 @@ export function pickPoints(points: Points, rows: Uint32Array): Points {
 export async function acrossModels(
   models: readonly ModelSource[],
   timesGps: Float64Array,
-  evaluate: (loaded: LoadedField, rows: Uint32Array) => Float64Array,
+  evaluate: (source: ModelSource, rows: Uint32Array) => Promise<Float64Array>,
 ): Promise<Float64Array> {
   const values = new Float64Array(timesGps.length).fill(Number.NaN);
   const rows = new Uint32Array(timesGps.length);
@@ -71,7 +71,7 @@ export async function acrossModels(
       if (timesGps[row] >= startGps && timesGps[row] < endGps) rows[count++] = row;
     }
     if (count === 0) continue;
-    const part = evaluate(await loadField(source), rows.subarray(0, count));
+    const part = await evaluate(source, rows.subarray(0, count));
     for (let index = 0; index < count; index++) values[rows[index]] = part[index];
   }
   return values;

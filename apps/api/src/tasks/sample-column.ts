@@ -11,6 +11,7 @@ import {
 import {
   acrossModels,
   type LoadedField,
+  loadField,
   loadGim,
   type ModelSource,
   pickRows,
@@ -73,8 +74,8 @@ export async function sampleColumn(
     return (await loadGim(gim)).verticalTecu(pickSamples(tracks, rows).samples);
   }
   if (!needsModels(column)) return pickRows(samples[STORED_COLUMNS[column]], rows);
-  return acrossModels(models, pickRows(samples.timeGps, rows), (loaded, part) => {
+  return acrossModels(models, pickRows(samples.timeGps, rows), async (source, part) => {
     const partRows = part.map((index) => rows[index]);
-    return MODEL_COLUMNS[column](loaded, pickSamples(tracks, partRows));
+    return MODEL_COLUMNS[column](await loadField(source), pickSamples(tracks, partRows));
   });
 }

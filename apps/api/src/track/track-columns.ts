@@ -13,7 +13,7 @@ import type { PackedArray } from "../tasks/pack-array";
 import type { ArcTable, Columns } from "../tasks/read-columns";
 import type { ColumnName } from "../tasks/sample-column";
 import { COLUMN_DESCRIPTIONS } from "./column-descriptions";
-import { columnInputs } from "./column-inputs";
+import { columnInputs, laneOf } from "./column-inputs";
 import { SampleFilter, type SampleScope } from "./sample-filter";
 import { trackSourcesOf } from "./track-sources";
 
@@ -133,10 +133,11 @@ export async function trackColumnsOf(
     const [lists, packed] = (["lists", "packed"] as const).map((form) =>
       [...new Set(wanted.flatMap((item) => (item.form === form ? [item.column] : [])))].sort(),
     );
-    const inputs = await columnInputs(context, [...lists, ...packed], source, window);
+    const names = [...lists, ...packed];
+    const inputs = await columnInputs(context, names, source, window);
     const maxRows = context.limits.maxTrackRows;
     const query = { sources, selection, ...inputs, lists, packed, maxRows };
-    const columns = await context.compute("readColumns", query);
+    const columns = await context.compute("readColumns", query, laneOf(names, source));
     return wanted.map(() => columns);
   });
   return Object.assign(new TrackColumns(), { loader, startGps: window.startGps, simulated });

@@ -1,5 +1,5 @@
 import type { TrackInputs } from "@ionoscope/archive";
-import { type GpsSeconds, SECONDS_PER_DAY, type TimeWindow } from "@ionoscope/gnss";
+import type { TimeWindow } from "@ionoscope/gnss";
 import { checkLimit } from "../graphql/api-error";
 import type { RequestContext } from "../graphql/request-context";
 import { overlaps, wholeDays } from "../graphql/time-range";
@@ -15,11 +15,6 @@ export interface TrackOrigin {
 }
 
 export const NARROW_THE_FILTER = "Narrow the filter by time or by station.";
-
-export function coversDay(window: Partial<TimeWindow>, dayGps: GpsSeconds): boolean {
-  const { startGps = -Infinity, endGps = Infinity } = window;
-  return startGps <= dayGps && endGps >= dayGps + SECONDS_PER_DAY;
-}
 
 async function originalsOf(
   { catalogue, shared }: RequestContext,

@@ -15,8 +15,8 @@ import { reporter } from "../terminal/reporter";
 
 type ServerTasks = ApiTasks & ArchiveTasks;
 
-/** At least two, so that a fit on demand leaves one for the map. Each keeps its own caches. */
-const QUERY_THREADS = Math.max(2, Math.min(availableParallelism(), 4));
+/** At least three: fits and residuals take one each at most. Each keeps its own caches. */
+const QUERY_THREADS = Math.max(3, Math.min(availableParallelism(), 4));
 const SHORT_TOKEN_LENGTH = 16;
 
 const besideBundle = (name: string): URL => new URL(`./${name}`, import.meta.url);

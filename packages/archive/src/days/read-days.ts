@@ -1,4 +1,9 @@
-import { SECONDS_PER_DAY, SECONDS_PER_HOUR, type TimeWindow } from "@ionoscope/gnss";
+import {
+  type SatelliteId,
+  SECONDS_PER_DAY,
+  SECONDS_PER_HOUR,
+  type TimeWindow,
+} from "@ionoscope/gnss";
 import { type Expression, type SqlBool, sql } from "kysely";
 import { closeWindow, isAmong, searchable } from "../catalogue/conditions";
 import { fromJsonColumn } from "../catalogue/json-column";
@@ -42,6 +47,22 @@ export async function listActivity(
     .filter(
       ({ startGps }) => startGps < window.endGps && startGps + SECONDS_PER_HOUR > window.startGps,
     );
+}
+
+export async function listSatellites(
+  { catalogue }: Storage,
+  networkId: string,
+  window?: Partial<TimeWindow>,
+): Promise<SatelliteId[]> {
+  const rows = await catalogue.database
+    .selectFrom("stationDays")
+    .select("satellites")
+    .distinct()
+    .where("networkId", "=", searchable(networkId))
+    .where(dayOverlaps(window))
+    .execute();
+  const ids = rows.flatMap(({ satellites }) => (satellites ? satellites.split(" ") : []));
+  return [...new Set(ids)].sort();
 }
 
 export async function listStationDays(
