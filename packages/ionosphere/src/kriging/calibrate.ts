@@ -10,6 +10,7 @@ import type { RayStore } from "./ray-store";
 import { chooseBackbone, farthestFirst, splitIntoRegions } from "./regions";
 import { type CalibratedArc, type SeparatedBiases, separateBiases } from "./separate-biases";
 import { tieStation } from "./tie-station";
+import { timeBlocks } from "./time-blocks";
 
 export interface Calibration {
   regions: KrigingRegion[];
@@ -47,8 +48,13 @@ function calibrateRegion(
 ): { region: KrigingRegion; arcs: CalibratedArc[] } {
   const backbone = chooseBackbone(store, stations);
   const hyperparameters = estimateHyperparameters(store, backbone);
+  const blocks = timeBlocks(store, backbone);
   const solve = (prior: Hyperparameters, level?: BackboneCalibration): BackboneCalibration =>
-    calibrateBackbone(phaseEquations(store, backbone, prior), arcsByStation, level);
+    calibrateBackbone(
+      blocks.map((block) => phaseEquations(block, prior)),
+      arcsByStation,
+      level,
+    );
   const { offsetsTecu, levelSigmaTecu } = solve(
     hyperparameters,
     solve(levelPrior(hyperparameters)),
@@ -64,7 +70,7 @@ function calibrateRegion(
     ...farthestFirst(store, stations, backbone).map(({ station }) => station),
   ];
   const arcs = order.flatMap((station) => {
-    const variances = tieStation(store, station, calibrated);
+    const variances = calibrated.has(station) ? undefined : tieStation(store, station, calibrated);
     calibrated.set(station, hyperparameters);
     const rays = store.stations[station];
     return arcsByStation[station]
@@ -72,7 +78,7 @@ function calibrateRegion(
         ...arc,
         stationCode: rays.station.code,
         offsetTecu: rays.arcs[arc.arc].offsetTecu,
-        variance: variances.get(arc.arc) ?? 0,
+        variance: variances?.get(arc.arc) ?? 0,
         levelSigmaTecu,
       }))
       .filter(({ offsetTecu }) => !Number.isNaN(offsetTecu));

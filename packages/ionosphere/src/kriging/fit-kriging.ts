@@ -1,6 +1,5 @@
 import type { TimeWindow } from "@ionoscope/gnss";
 import type { RefusedFit } from "../models/fitted-model";
-import { satellitesOf, selectSamples } from "../tracks/select-samples";
 import type { StationTracks } from "../tracks/station-tracks";
 import { fitSummary } from "./fit-summary";
 import type { KrigingModel } from "./kriging-model";
@@ -15,20 +14,16 @@ export function fitKriging(
   const solution = solveKriging(tracks, window, options);
   if ("refusal" in solution) return solution;
   const stations = solution.rays.map(({ station }) => station.code);
-  const inside = stations
-    .flatMap((code) => tracks.filter(({ station }) => station.code === code))
-    .map((station) => selectSamples(station, { window }))
-    .filter(({ arcs }) => arcs.length > 0);
-  const summary = fitSummary(solution, inside);
+  const byCode = new Map(tracks.map((station) => [station.station.code, station]));
+  const used = stations.flatMap((code) => byCode.get(code) ?? []);
+  const summary = fitSummary(solution, used, window);
   return {
     ...solution,
     ...summary,
     kind: "kriging",
     window,
     stations,
-    satellites: satellitesOf(inside),
-    simulated: inside.some(({ station }) => station.simulated),
-    observations: inside.reduce((sum, { samples }) => sum + samples.timeGps.length, 0),
+    simulated: used.some(({ station }) => station.simulated),
     dilution: null,
     warnings: [...solution.warnings, ...summary.warnings],
   };

@@ -1,3 +1,4 @@
+import type { TimeWindow } from "@ionoscope/gnss";
 import { difference, momentsOf } from "../comparison/differences";
 import type { FittedModel, ModelWarning } from "../models/fitted-model";
 import { selectSamples } from "../tracks/select-samples";
@@ -12,20 +13,31 @@ const MOMENT_SECONDS = 300;
 const RESIDUAL_ARCS_PER_MOMENT = 5;
 const UNCERTAIN_LEVEL_TECU = 3;
 
-type Summary = Pick<FittedModel, "m0Tecu" | "meanVtecTecu" | "warnings">;
+type Summary = Pick<
+  FittedModel,
+  "satellites" | "observations" | "m0Tecu" | "meanVtecTecu" | "warnings"
+>;
 
-/** `tracks` are cut to the window, and none is empty. */
 export function fitSummary(
   model: Pick<KrigingModel, "grid" | "rays" | "regions" | "biases">,
   tracks: readonly StationTracks[],
+  window: TimeWindow,
 ): Summary {
   const field = krigingField(model);
   const momentOf = (timeGps: number): number =>
     MOMENT_SECONDS * Math.round(timeGps / MOMENT_SECONDS);
   const observers = new Map<number, StationTracks[]>();
+  const satellites = new Set<string>();
+  let observations = 0;
   for (const station of tracks) {
-    for (const moment of new Set(station.samples.timeGps.map(momentOf))) {
-      observers.set(moment, [...(observers.get(moment) ?? []), station]);
+    const { arcs, samples } = selectSamples(station, { window });
+    observations += samples.timeGps.length;
+    for (const { satellite } of arcs) satellites.add(satellite);
+    for (const moment of new Set(samples.timeGps.map(momentOf))) {
+      observers
+        .set(moment, observers.get(moment) ?? [])
+        .get(moment)
+        ?.push(station);
     }
   }
   const moments = [...observers].sort(([a], [b]) => a - b);
@@ -35,24 +47,26 @@ export function fitSummary(
   const residualsTecu: Float64Array[] = [];
   for (let i = 0; i < count; i++) {
     const [momentGps, stations] = moments[Math.floor(((i + 0.5) * moments.length) / count)];
-    const window = {
-      startGps: momentGps - MOMENT_SECONDS / 2,
-      endGps: momentGps + MOMENT_SECONDS / 2,
+    const moment = {
+      startGps: Math.max(window.startGps, momentGps - MOMENT_SECONDS / 2),
+      endGps: Math.min(window.endGps, momentGps + MOMENT_SECONDS / 2),
     };
-    const sky = selectSamples(stations[i % stations.length], { window });
+    const sky = selectSamples(stations[i % stations.length], { window: moment });
     vtecTecu.push(
       field.verticalTecu({ ...sky.samples, timeGps: sky.samples.timeGps.map(() => momentGps) }),
     );
     const every = Math.ceil(sky.arcs.length / RESIDUAL_ARCS_PER_MOMENT);
-    const satellites = sky.arcs
+    const checked = sky.arcs
       .filter((_, arc) => (arc + i) % every === 0)
       .map((arc) => arc.satellite);
-    const few = selectSamples(sky, { satellites });
+    const few = selectSamples(sky, { satellites: checked });
     residualsTecu.push(
       difference(calibratedTec(model, few).slantTecu, field.slantTecu(few.station, few.samples)),
     );
   }
   return {
+    satellites: [...satellites].sort(),
+    observations,
     m0Tecu: momentsOf(residualsTecu).rms,
     meanVtecTecu: momentsOf(vtecTecu).mean,
     warnings: [

@@ -68,6 +68,7 @@ export interface ArcOffset {
   satellite: SatelliteId;
   /** As in `Arc`. */
   startGps: number;
+  /** NaN for an arc with no ray on the grid. */
   offsetTecu: number;
 }
 

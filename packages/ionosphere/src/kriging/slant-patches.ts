@@ -73,7 +73,6 @@ export class SlantPatches {
         stations.toSorted((a, b) => a - b),
         epoch,
       );
-      if (slot.sky.length === 0) continue;
       for (const [satellite, served] of groupBy(rows, (row) =>
         nearestSatellite(slot.sky, rays[row].along),
       )) {
@@ -98,22 +97,21 @@ export class SlantPatches {
     return chosen;
   }
 
-  private calibrated(
+  private raysAround(
     stations: readonly number[],
     epoch: number,
     steps: readonly number[],
   ): ObservedRay[] {
-    const rays = this.store.gather(
+    return this.store.gather(
       stations,
       steps.map((step) => epoch + step),
     );
-    return rays.filter((ray) => !Number.isNaN(this.store.calibratedTecu(ray)));
   }
 
   private slotAt(stations: number[], epoch: number): Slot {
     const key = `${stations} ${epoch}`;
     return this.slots.get(key, () => {
-      const rays = this.calibrated(stations, epoch, TRACK_EPOCHS.slice(0, SLOT_EPOCHS));
+      const rays = this.raysAround(stations, epoch, TRACK_EPOCHS.slice(0, SLOT_EPOCHS));
       const sky = [...groupBy(rays, (ray) => ray.satellite).values()].flatMap((track) =>
         [...groupBy(track, (ray) => ray.timeGps).values()].map(([ray]) => ray),
       );
@@ -127,10 +125,10 @@ export class SlantPatches {
     regional: Hyperparameters,
   ): Patch {
     const trackAt = (steps: number[]): ObservedRay[] =>
-      this.calibrated(stations, epoch, steps).filter((ray) => ray.satellite === satellite);
+      this.raysAround(stations, epoch, steps).filter((ray) => ray.satellite === satellite);
     const track = trackAt(TRACK_EPOCHS);
     const [focus] = track;
-    const others = this.calibrated(stations, epoch, CONTEXT_EPOCHS).filter(
+    const others = this.raysAround(stations, epoch, CONTEXT_EPOCHS).filter(
       (ray) =>
         ray.satellite !== satellite ||
         !TRACK_EPOCHS.includes(this.store.epochOf(ray.timeGps) - epoch),

@@ -6,7 +6,7 @@ import { SlantPatches } from "./slant-patches";
 const RAYS_PER_ARC = 3;
 
 /**
- * Calibrates a station's remaining arcs against what the `calibrated` stations predict for them.
+ * Calibrates a station's arcs against what the `calibrated` stations predict for them.
  * Returns the variance of each offset found, by arc.
  */
 export function tieStation(
@@ -15,10 +15,8 @@ export function tieStation(
   calibrated: ReadonlyMap<number, Hyperparameters>,
 ): Map<number, number> {
   const { arcs } = store.stations[station];
-  const open = store
-    .gather([station], [...Array(store.grid.count).keys()])
-    .filter((ray) => Number.isNaN(arcs[ray.arc].offsetTecu));
-  const rays = [...groupBy(open, (ray) => ray.arc).values()].flatMap((track) =>
+  const observed = store.gather([station], [...Array(store.grid.count).keys()]);
+  const rays = [...groupBy(observed, (ray) => ray.arc).values()].flatMap((track) =>
     Array.from(
       { length: RAYS_PER_ARC },
       (_, i) => track[Math.floor(((i + 1) * track.length) / (RAYS_PER_ARC + 1))],
