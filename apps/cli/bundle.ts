@@ -1,7 +1,9 @@
 // Bundles the workspaces into the one package that is installed. Usage: tsx bundle.ts [OUT_DIR]
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { build } from "esbuild";
+import { pathToFileURL } from "node:url";
+import { type BuildOptions, build } from "esbuild";
+import { storeBytecode } from "./src/compiled-bundle";
 
 const cliDir = import.meta.dirname;
 const rootDir = join(cliDir, "../..");
@@ -17,27 +19,45 @@ const workerEntries = readdirSync(workersDir).map((file) => ({
 }));
 
 for (const file of existsSync(outDir) ? readdirSync(outDir) : []) {
-  if (file.endsWith(".js") || file === "web" || file === "graphiql")
+  if (/\.(c?js|cache)$|^(web|graphiql)$/.test(file))
     rmSync(join(outDir, file), { recursive: true });
 }
-await build({
-  entryPoints: [{ in: join(cliDir, "src/main.ts"), out: "ionoscope" }, ...workerEntries],
+const common: BuildOptions = {
   outdir: outDir,
   bundle: true,
-  // Each command's code is a chunk of its own, loaded only when that command runs.
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20.19",
-  // type-graphql names GraphQL types after their classes.
-  keepNames: true,
   external: [...Object.keys(manifest.dependencies), "pg-native", "class-validator"],
   define: { "process.env.IONOSCOPE_VERSION": JSON.stringify(manifest.version) },
+  logLevel: "warning",
+};
+await build({
+  ...common,
+  entryPoints: [{ in: join(cliDir, "src/main.ts"), out: "ionoscope" }],
+  format: "esm",
+  external: ["./all-commands.js"],
+});
+await build({
+  ...common,
+  entryPoints: [{ in: join(cliDir, "src/all-commands.ts"), out: "all-commands" }, ...workerEntries],
+  format: "esm",
+  // Each command's code is a chunk of its own, loaded only when that command runs.
+  splitting: true,
+  // type-graphql names GraphQL types after their classes.
+  keepNames: true,
   banner: {
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
   },
-  logLevel: "warning",
 });
+await build({
+  ...common,
+  entryPoints: [join(cliDir, "src/file-commands.ts")],
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { ...common.define, "import.meta.url": "bundleHref" },
+  supported: { "dynamic-import": false },
+});
+storeBytecode(pathToFileURL(join(outDir, "file-commands.cjs")));
 chmodSync(join(outDir, "ionoscope.js"), 0o755);
 
 const webDir = join(cliDir, "../web/out");

@@ -1,50 +1,72 @@
 import type { Geodetic } from "@ionoscope/gnss";
 import type { ClassicalModel } from "../models/fitted-model";
-import type { EstimatedField, Rays } from "../models/tec-field";
-import { mappingFactor, piercePoints } from "../tracks/pierce-points";
-import { multiplyInPlace } from "./basis";
+import type { EstimatedField, Points, Rays } from "../models/tec-field";
+import { mappingFactors, piercePoints, toSlant } from "../tracks/pierce-points";
+import { type Basis, BLOCK_ROWS, createBlock } from "./basis";
 import { CLASSICAL_BASES } from "./classical-bases";
 
-function weightedSum(columns: Float64Array[], weightOf: (term: number) => number): Float64Array {
-  const sum = new Float64Array(columns[0].length);
-  columns.forEach((column, term) => {
-    const weight = weightOf(term);
-    for (let row = 0; row < sum.length; row++) sum[row] += weight * column[row];
-  });
-  return sum;
+function addWeightedColumns(block: Float64Array, weights: Float64Array, sums: Float64Array): void {
+  for (let term = 0; term < weights.length; term++) {
+    const weight = weights[term];
+    for (let row = 0; row < sums.length; row++)
+      sums[row] += weight * block[term * BLOCK_ROWS + row];
+  }
+}
+
+/** For each set of coefficients, its surface at the points. */
+function surfaces(
+  basis: Basis,
+  points: Points,
+  coefficientSets: readonly Float64Array[],
+): Float64Array[] {
+  const count = points.timeGps.length;
+  const block = createBlock(basis.termNames.length);
+  const results = coefficientSets.map(() => new Float64Array(count));
+  for (let row = 0; row < count; row += BLOCK_ROWS) {
+    const rowCount = Math.min(BLOCK_ROWS, count - row);
+    basis.evaluate(points, row, rowCount, block);
+    for (let set = 0; set < results.length; set++) {
+      addWeightedColumns(block, coefficientSets[set], results[set].subarray(row, row + rowCount));
+    }
+  }
+  return results;
+}
+
+function rootSumOfSquares(columns: readonly Float64Array[]): Float64Array {
+  const squares = new Float64Array(columns[0].length);
+  for (const column of columns) {
+    for (let row = 0; row < squares.length; row++) squares[row] += column[row] * column[row];
+  }
+  return squares.map(Math.sqrt);
 }
 
 /** Its sigmas are formal: they know the noise and the geometry, not what the basis cannot express. */
 export function classicalField(model: ClassicalModel): EstimatedField {
+  const { coefficients, covarianceRoot, shellHeightKm } = model;
   const basis = CLASSICAL_BASES[model.kind](model);
-  const termCount = model.coefficients.length;
-
-  const slantBasis = (receiver: Geodetic, rays: Rays): Float64Array[] => {
-    const columns = basis.evaluate(piercePoints(receiver, rays, model.shellHeightKm));
-    const mapping = rays.elevationDeg.map((degrees) => mappingFactor(degrees, model.shellHeightKm));
-    for (const column of columns) multiplyInPlace(column, mapping);
-    return columns;
+  /** The columns of the covariance's root are independent errors of the surface, of unit variance. */
+  const errorModes = (): Float64Array[] =>
+    Array.from(coefficients, (_, mode) =>
+      coefficients.map((_, term) => covarianceRoot[term * coefficients.length + mode]),
+    );
+  const slant = (
+    receiver: Geodetic,
+    rays: Rays,
+    coefficientSets: Float64Array[],
+  ): Float64Array[] => {
+    const factors = mappingFactors(rays.elevationDeg, shellHeightKm);
+    const points = piercePoints(receiver, rays, shellHeightKm);
+    return surfaces(basis, points, coefficientSets).map((tecu) => toSlant(tecu, factors));
   };
-  const valuesOf = (columns: Float64Array[]): Float64Array =>
-    weightedSum(columns, (term) => model.coefficients[term]);
-  const sigmasOf = (columns: Float64Array[]): Float64Array => {
-    const variances = new Float64Array(columns[0].length);
-    for (let mode = 0; mode < termCount; mode++) {
-      const part = weightedSum(columns, (term) => model.covarianceRoot[term * termCount + mode]);
-      for (let row = 0; row < part.length; row++) variances[row] += part[row] * part[row];
-    }
-    return variances.map(Math.sqrt);
-  };
-
   return {
-    verticalTecu: (points) => valuesOf(basis.evaluate(points)),
-    verticalSigmaTecu: (points) => sigmasOf(basis.evaluate(points)),
-    slantTecu: (receiver, rays) => valuesOf(slantBasis(receiver, rays)),
-    slantSigmaTecu: (receiver, rays) => sigmasOf(slantBasis(receiver, rays)),
+    verticalTecu: (points) => surfaces(basis, points, [coefficients])[0],
+    verticalSigmaTecu: (points) => rootSumOfSquares(surfaces(basis, points, errorModes())),
+    slantTecu: (receiver, rays) => slant(receiver, rays, [coefficients])[0],
+    slantSigmaTecu: (receiver, rays) => rootSumOfSquares(slant(receiver, rays, errorModes())),
     slantChangeSigmaTecu: (receiver, rays, referenceRows) =>
-      sigmasOf(
-        slantBasis(receiver, rays).map((column) =>
-          column.map((value, row) => value - column[referenceRows[row]]),
+      rootSumOfSquares(
+        slant(receiver, rays, errorModes()).map((errors) =>
+          errors.map((tecu, row) => tecu - errors[referenceRows[row]]),
         ),
       ),
   };

@@ -1,7 +1,7 @@
 import { secondsFromCalendar } from "@ionoscope/gnss";
 import { expect, it } from "vitest";
 import { geomagneticPole } from "./geomagnetic-pole";
-import { normalisedLegendre } from "./harmonic";
+import { LegendreFunctions } from "./legendre";
 
 it("matches the closed forms of the fully normalised Legendre functions", () => {
   const [x, u] = [0.6, 0.8];
@@ -16,10 +16,11 @@ it("matches the closed forms of the fully normalised Legendre functions", () => 
       (Math.sqrt(70) * u ** 3) / 4,
     ],
   ];
-  const values = normalisedLegendre(3, Float64Array.of(x))
-    .flat()
-    .map((column) => column[0]);
-  expect(values).toEqual(closedForms.flat().map((value) => expect.closeTo(value, 12)));
+  const legendre = new LegendreFunctions(3);
+  legendre.evaluate(x);
+  expect([...legendre.values]).toEqual(
+    closedForms.flat().map((value) => expect.closeTo(value, 12)),
+  );
 });
 
 it("moves the geomagnetic pole between and beyond the tabulated years", () => {

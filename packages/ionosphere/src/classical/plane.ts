@@ -1,8 +1,9 @@
-import { type Basis, type BasisFrame, powerBasis } from "./basis";
+import type { Basis, BasisFrame } from "./basis";
+import { PowerBasis } from "./power-basis";
 
 /** A constant and a slope in latitude and in sun-fixed longitude. */
 export function planeBasis(frame: BasisFrame): Basis {
-  return powerBasis(frame, [
+  return new PowerBasis(frame, [
     [0, 0],
     [1, 0],
     [0, 1],

@@ -1,4 +1,5 @@
-import { type Basis, type BasisFrame, powerBasis } from "./basis";
+import type { Basis, BasisFrame } from "./basis";
+import { PowerBasis } from "./power-basis";
 
 /** Every product of powers of latitude and of the solar hour angle, up to their orders. */
 export function polynomialBasis(frame: BasisFrame): Basis {
@@ -6,5 +7,5 @@ export function polynomialBasis(frame: BasisFrame): Basis {
   for (let i = 0; i <= frame.basisSettings.latitudeOrder; i++) {
     for (let k = 0; k <= frame.basisSettings.hourAngleOrder; k++) powers.push([i, k]);
   }
-  return powerBasis(frame, powers);
+  return new PowerBasis(frame, powers);
 }

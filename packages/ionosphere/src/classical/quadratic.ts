@@ -1,8 +1,9 @@
-import { type Basis, type BasisFrame, powerBasis } from "./basis";
+import type { Basis, BasisFrame } from "./basis";
+import { PowerBasis } from "./power-basis";
 
 /** The plane and the three terms of second degree. */
 export function quadraticBasis(frame: BasisFrame): Basis {
-  return powerBasis(frame, [
+  return new PowerBasis(frame, [
     [0, 0],
     [1, 0],
     [0, 1],

@@ -1,8 +1,7 @@
-import type { Matrix } from "ml-matrix";
+import { Matrix } from "ml-matrix";
 import { mappingFactor } from "../tracks/pierce-points";
-import { assembleArcs } from "../tracks/select-samples";
 import type { Arc, StationTracks } from "../tracks/station-tracks";
-import { type Basis, multiplyInPlace } from "./basis";
+import { type Basis, BLOCK_ROWS, createBlock } from "./basis";
 import { TriangularFactor } from "./triangular-factor";
 
 /** A station, a satellite and a code pair: the samples that share one bias. */
@@ -26,18 +25,6 @@ export interface ReducedSystem {
   meanBasis: number[];
 }
 
-function sumOf(column: Float64Array): number {
-  let sum = 0;
-  for (let row = 0; row < column.length; row++) sum += column[row];
-  return sum;
-}
-
-function removeMean(column: Float64Array): number {
-  const mean = sumOf(column) / column.length;
-  for (let row = 0; row < column.length; row++) column[row] -= mean;
-  return mean;
-}
-
 function arcsByLink(arcs: readonly Arc[]): Arc[][] {
   const links = new Map<string, Arc[]>();
   for (const arc of arcs) {
@@ -47,49 +34,68 @@ function arcsByLink(arcs: readonly Arc[]): Arc[][] {
   return [...links.values()];
 }
 
-/** A link's bias is a constant, so taking the link's means out of its rows eliminates it exactly. */
+/** Fills `slant` with the columns [1 | basis / cos z | slant TEC]. */
+function writeSlantBlock(
+  { samples, settings }: StationTracks,
+  firstRow: number,
+  rowCount: number,
+  vertical: Float64Array,
+  slant: Float64Array,
+): void {
+  for (let row = 0; row < rowCount; row++) {
+    const factor = mappingFactor(samples.elevationDeg[firstRow + row], settings.shellHeightKm);
+    slant[row] = 1;
+    let cell = row;
+    for (; cell < vertical.length; cell += BLOCK_ROWS)
+      slant[cell + BLOCK_ROWS] = vertical[cell] * factor;
+    slant[cell + BLOCK_ROWS] = samples.stecTecu[firstRow + row];
+  }
+}
+
+/** With a first column of ones, the first row of R is proportional to the columns' means. */
+function columnMeans(factor: TriangularFactor): number[] {
+  const first = factor.row(0);
+  return first.map((value) => value / first[0]);
+}
+
+/** A link's bias is one constant column, which is eliminated as soon as the link's rows are in. */
 export function reduceLinks(network: readonly StationTracks[], basis: Basis): ReducedSystem {
-  const termCount = basis.termNames.length;
-  const slantFactor = new TriangularFactor(termCount + 1);
-  const basisFactor = new TriangularFactor(termCount);
-  const basisSums: number[] = new Array(termCount).fill(0);
+  const terms = basis.termNames.length;
+  const [vertical, slant] = [createBlock(terms), createBlock(terms + 2)];
+  const [basisFactor, slantFactor] = [new TriangularFactor(terms), new TriangularFactor(terms + 2)];
   const links: Link[] = [];
   for (const tracks of network) {
     for (const arcs of arcsByLink(tracks.arcs)) {
-      const { samples } = assembleArcs(
-        arcs.map((arc) => ({
-          arc,
-          samples: tracks.samples,
-          firstRow: arc.firstRow,
-          endRow: arc.endRow,
-        })),
-      );
-      const { shellHeightKm } = tracks.settings;
-      const mapping = samples.elevationDeg.map((degrees) => mappingFactor(degrees, shellHeightKm));
-      const vertical = basis.evaluate(samples);
-      const design = vertical.map((column, term) => {
-        basisSums[term] += sumOf(column);
-        const slant = column.slice();
-        multiplyInPlace(slant, mapping);
-        return slant;
-      });
+      let count = 0;
+      for (const { firstRow, endRow } of arcs) {
+        for (let row = firstRow; row < endRow; row += BLOCK_ROWS) {
+          const rowCount = Math.min(BLOCK_ROWS, endRow - row);
+          basis.evaluate(tracks.samples, row, rowCount, vertical);
+          writeSlantBlock(tracks, row, rowCount, vertical, slant);
+          basisFactor.absorb(vertical, rowCount);
+          slantFactor.absorb(slant, rowCount);
+          count += rowCount;
+        }
+      }
+      const means = columnMeans(slantFactor);
+      const station = tracks.station.code;
       links.push({
-        station: tracks.station.code,
+        station,
         arc: arcs[0],
-        count: mapping.length,
-        meanDesign: design.map(removeMean),
-        meanStecTecu: removeMean(samples.stecTecu),
+        count,
+        meanDesign: means.slice(1, -1),
+        meanStecTecu: means[terms + 1],
       });
-      basisFactor.absorb(vertical);
-      slantFactor.absorb([...design, samples.stecTecu]);
+      slantFactor.restartFirstColumn();
     }
   }
-  const observations = links.reduce((sum, link) => sum + link.count, 0);
   return {
     links,
-    observations,
-    slantFactor: slantFactor.toMatrix(),
-    basisFactor: basisFactor.toMatrix(),
-    meanBasis: basisSums.map((sum) => sum / observations),
+    observations: links.reduce((sum, link) => sum + link.count, 0),
+    slantFactor: new Matrix(
+      Array.from({ length: terms + 1 }, (_, row) => slantFactor.row(row + 1).slice(1)),
+    ),
+    basisFactor: new Matrix(Array.from({ length: terms }, (_, row) => basisFactor.row(row))),
+    meanBasis: columnMeans(basisFactor),
   };
 }

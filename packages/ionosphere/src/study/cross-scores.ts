@@ -1,8 +1,7 @@
-import { multiplyInPlace } from "../classical/basis";
 import { difference, momentsOf } from "../comparison/differences";
 import { dstecErrorsOf } from "../comparison/dstec-errors";
 import { fieldOf } from "../models/model";
-import { mappingFactor } from "../tracks/pierce-points";
+import { mappingFactors, toSlant } from "../tracks/pierce-points";
 import type { StationTracks } from "../tracks/station-tracks";
 import type { CrossScore, StudyFit } from "./study";
 
@@ -19,9 +18,7 @@ export function crossScores(
   for (const target of network.filter(({ arcs }) => arcs.length > 0)) {
     const { samples, settings } = target;
     const to = target.station.code;
-    const mapping = samples.elevationDeg.map((degrees) =>
-      mappingFactor(degrees, settings.shellHeightKm),
-    );
+    const mapping = mappingFactors(samples.elevationDeg, settings.shellHeightKm);
     const ownSurfaces = new Map(
       sources
         .filter(({ from }) => from === to)
@@ -31,7 +28,7 @@ export function crossScores(
       const tecu = field.verticalTecu(samples);
       const own = ownSurfaces.get(kind);
       const surfaceRmsTecu = own ? momentsOf([difference(tecu, own)]).rms : null;
-      multiplyInPlace(tecu, mapping);
+      toSlant(tecu, mapping);
       const { errorTecu, observedTecu } = dstecErrorsOf(tecu, target);
       const { rms, count } = momentsOf([errorTecu]);
       const observedRmsTecu = momentsOf([observedTecu]).rms;

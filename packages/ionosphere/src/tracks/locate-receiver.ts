@@ -92,9 +92,12 @@ export function locateReceiver(
       if (fix) fixes.push(fix);
     }
     if (fixes.length === 0) continue;
-    const middleOf = (axis: number): number => median(fixes.map((fix) => fix[axis]));
+    const middleOf = (axis: number): number => median(Float64Array.from(fixes, (fix) => fix[axis]));
     const positionM: EcefM = [middleOf(0), middleOf(1), middleOf(2)];
-    return { positionM, scatterM: median(fixes.map((fix) => distanceM(fix, positionM))) };
+    return {
+      positionM,
+      scatterM: median(Float64Array.from(fixes, (fix) => distanceM(fix, positionM))),
+    };
   }
   return undefined;
 }

@@ -19,6 +19,19 @@ export function mappingFactor(elevationDeg: number, heightKm: number): number {
   return 1 / Math.sqrt(1 - sinZenith * sinZenith);
 }
 
+export function mappingFactors(elevationsDeg: Float64Array, heightKm: number): Float64Array {
+  const factors = new Float64Array(elevationsDeg.length);
+  for (let row = 0; row < factors.length; row++)
+    factors[row] = mappingFactor(elevationsDeg[row], heightKm);
+  return factors;
+}
+
+/** Multiplies vertical TEC by its mapping factors, in place. */
+export function toSlant(tecu: Float64Array, factors: Float64Array): Float64Array {
+  for (let row = 0; row < tecu.length; row++) tecu[row] *= factors[row];
+  return tecu;
+}
+
 /** Where rays cross the shell: π/2 − E − z from the receiver, along the azimuth. */
 export function piercePoints(receiver: LatLon, rays: Rays, heightKm: number): Points {
   const count = rays.timeGps.length;

@@ -1,4 +1,5 @@
 import type { SatelliteId, TimeWindow } from "@ionoscope/gnss";
+import { rowAt } from "./epochs";
 import type { Arc, Samples, StationTracks } from "./station-tracks";
 
 export interface SampleSelection {
@@ -50,7 +51,7 @@ export function assembleArcs(pieces: readonly ArcPiece[]): Pick<StationTracks, "
   };
 }
 
-/** A part of the tracks. Arcs are cut, and keep the level that they were given as a whole. */
+/** A part of the tracks, or the same object if that is all. Cut arcs keep the level of the whole. */
 export function selectSamples(tracks: StationTracks, selection: SampleSelection): StationTracks {
   const { samples, settings } = tracks;
   const { timeGps, elevationDeg } = samples;
@@ -61,14 +62,18 @@ export function selectSamples(tracks: StationTracks, selection: SampleSelection)
     if (selection.satellites && !selection.satellites.includes(arc.satellite)) continue;
     if (selection.systems && !selection.systems.includes(arc.satellite[0])) continue;
     if (timeGps[arc.firstRow] >= endGps || timeGps[arc.endRow - 1] < startGps) continue;
-    let firstRow = arc.firstRow;
-    for (let row = arc.firstRow; row <= arc.endRow; row++) {
-      const inWindow = row < arc.endRow && timeGps[row] >= startGps && timeGps[row] < endGps;
-      if (inWindow && elevationDeg[row] >= maskDeg) continue;
+    const arcTimesGps = timeGps.subarray(arc.firstRow, arc.endRow);
+    let firstRow = arc.firstRow + rowAt(arcTimesGps, startGps);
+    const endRow = arc.firstRow + rowAt(arcTimesGps, endGps);
+    for (let row = firstRow; maskDeg > settings.maskDeg && row < endRow; row++) {
+      if (elevationDeg[row] >= maskDeg) continue;
       if (row > firstRow) pieces.push({ arc, samples, firstRow, endRow: row });
       firstRow = row + 1;
     }
+    if (endRow > firstRow) pieces.push({ arc, samples, firstRow, endRow });
   }
+  const rowCount = pieces.reduce((sum, { firstRow, endRow }) => sum + endRow - firstRow, 0);
+  if (rowCount === timeGps.length && maskDeg === settings.maskDeg) return tracks;
   return { station: tracks.station, settings: { ...settings, maskDeg }, ...assembleArcs(pieces) };
 }
 
