@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   test: {
     include: ["{apps,packages}/*/src/**/*.test.{ts,tsx}", "test/**/*.test.ts"],
+    exclude: ["test/package/**"],
     // These only catch hangs; speed is measured by the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 240_000,

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { join, resolve } from "node:path";
 
 // Not taken from ./cli, which needs vitest: the benchmarks use this file too.
-const cliPath = resolve(
+export const cliPath = resolve(
   process.env.IONOSCOPE_TEST_DIST ?? join(import.meta.dirname, "../../dist"),
   "ionoscope.js",
 );
@@ -12,11 +12,15 @@ const cliPath = resolve(
  * Starts the built `serve` and waits until it answers. Unless `args` say otherwise, it takes a free
  * port and has no rate limit. `url` includes the base path and has no final slash.
  */
-export async function startServer(args: string[], env: Record<string, string> = {}) {
+export async function startServer(
+  args: string[],
+  env: Record<string, string> = {},
+  command = cliPath,
+) {
   const unset = { DATABASE_URL: "", IONOSCOPE_TOKEN: "", IONOSCOPE_READ_TOKEN: "" };
   const child = spawn(
     process.execPath,
-    [cliPath, "serve", "--port", "0", "--rate-limit", "0", ...args],
+    [command, "serve", "--port", "0", "--rate-limit", "0", ...args],
     { env: { ...process.env, ...unset, ...env }, stdio: ["ignore", "pipe", "pipe"] },
   );
   const killChild = () => child.kill("SIGKILL");

@@ -1,0 +1,103 @@
+// Whole processes, side by side. Needs Linux, convbin (Debian's rtklib), GNU time and the test data.
+//
+//   npx tsx bench/processing.ts [convbin] [cores] [ingest] [1hz]    default: all four
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { printStages } from "./processing/print-stages";
+import { dataPath, realDays } from "./processing/real-days";
+import {
+  type CommandLine,
+  costOf,
+  inWords,
+  ionoscope,
+  runInPairs,
+} from "./processing/timed-process";
+import { printTarget } from "./serving/print-target";
+
+const scratch = mkdtempSync(join(tmpdir(), "ionoscope-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+const newFolder = (): string => mkdtempSync(join(scratch, "part-"));
+
+function simulate(...flags: string[]): string {
+  const folder = newFolder();
+  costOf(ionoscope("simulate", "--out", folder, ...flags));
+  return folder;
+}
+
+const ingest = (folder: string): CommandLine =>
+  ionoscope("ingest", folder, "--network", "bench", "--data", newFolder());
+
+function againstConvbin(): void {
+  console.log(`Node alone: ${inWords(costOf([process.execPath, "--eval", "0"]))}`);
+  for (const day of realDays(scratch)) {
+    const { ratio, first, second } = runInPairs(
+      () => ionoscope("fit", ...day.paths, ...day.flags),
+      () => ["convbin", "-r", "rinex", "-o", join(scratch, "converted.obs"), day.plainPath],
+      11,
+    );
+    const floor = costOf(["gzip", "-dc", day.packedPath]);
+    console.log(
+      `${day.name}: fit ${inWords(first)}; convbin ${inWords(second)}; gzip -dc ${inWords(floor)}`,
+    );
+    printTarget("fit over convbin", ratio, 0.5);
+    printStages(day, scratch, 5);
+  }
+}
+
+function acrossCores(): void {
+  const networks: [string, string][] = [
+    ["the five Dutch stations", dataPath("nl-2021-001")],
+    ["20 simulated stations", simulate("--station-count", "20")],
+  ];
+  for (const [name, folder] of networks) {
+    const on = (cores: string) => (): CommandLine => [
+      "taskset",
+      "--cpu-list",
+      cores,
+      ...ionoscope("fit", folder),
+    ];
+    const { ratio, first, second } = runInPairs(on("0,1"), on("0"), 7);
+    console.log(
+      `fit of ${name}: two cores ${inWords(first)}; one ${inWords(second)}; ${(1 / ratio).toFixed(2)} times as fast`,
+    );
+    printTarget("two cores over one", ratio, 1 / 1.6);
+  }
+}
+
+function ingestGrowth(): void {
+  const [large, small] = ["50", "5"].map((count) => simulate("--station-count", count));
+  const { ratio, first, second } = runInPairs(
+    () => ingest(large),
+    () => ingest(small),
+    3,
+  );
+  console.log(
+    `ingest of a simulated day: 50 stations ${inWords(first)}; 5 stations ${inWords(second)}`,
+  );
+  printTarget("50 stations over 5", ratio, 12);
+  printTarget("MB for 50 stations", first.peakMegabytes, 1500);
+}
+
+function highRate(): void {
+  const folder = simulate("--station-count", "1", "--interval", "1s");
+  for (const [name, command] of Object.entries({
+    fit: ionoscope("fit", folder),
+    ingest: ingest(folder),
+  })) {
+    const cost = costOf(command);
+    console.log(`${name} of a simulated 1 Hz day: ${inWords(cost)}`);
+    printTarget("MB", cost.peakMegabytes, 512);
+  }
+}
+
+const PARTS: Record<string, () => void> = {
+  convbin: againstConvbin,
+  cores: acrossCores,
+  ingest: ingestGrowth,
+  "1hz": highRate,
+};
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  if (!(name in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
+  PARTS[name]();
+}
