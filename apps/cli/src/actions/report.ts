@@ -48,7 +48,10 @@ export async function report(paths: string[], options: ReportOptions): Promise<v
     title: options.title ?? (preset ? "The Harbin study" : "Comparison of ionosphere models"),
     program: `Ionoscope ${process.env.IONOSCOPE_VERSION}`,
     command: ["ionoscope", ...process.argv.slice(2).map(quoted)].join(" "),
-    notes: messagesSoFar().map((message) => message.replace(/^note: /, "")),
+    // The page says at its top that the data is simulated.
+    notes: messagesSoFar()
+      .filter((message) => !/^note: .*SIMULATED data/.test(message))
+      .map((message) => message.replace(/^note: /, "")),
   });
   await writeFile(out, page).catch(explainWriteFailure(out));
   printLines([`Wrote ${out}`]);

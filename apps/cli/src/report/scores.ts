@@ -98,6 +98,21 @@ export function leftOutOf(
   );
 }
 
+/** The changes of slant TEC themselves: over whole arcs where any model was scored on them. */
+export function noModelTecu(report: Report, station?: string): number {
+  const models = [...new Set(report.leftOut.map(({ model }) => model))];
+  return Math.max(
+    ...models.map((model) => observedRmsTecu(leftOutOf(report, model, station)) || 0),
+  );
+}
+
+/** Some kind of model, taken from one station to the others, does better than no model. */
+export function carriesAtAll(report: Report): boolean {
+  return report.kinds
+    .map((kind) => crossOf(report, { kind }))
+    .some((scores) => dstecRmsTecu(scores) < observedRmsTecu(scores));
+}
+
 export interface Ranked<Name> {
   name: Name;
   value: number;

@@ -1,14 +1,12 @@
-import { GIM_AGREEMENT_TECU } from "@ionoscope/ionosphere";
 import { type Report, satellitesDiffer, stationCodes } from "../report";
 import {
+  carriesAtAll,
   crossOf,
   dstecRmsTecu,
   fitsOf,
-  gimDifferencesOf,
-  gimMeanTecu,
-  gimRmsTecu,
   leftOutOf,
   m0Tecu,
+  noModelTecu,
   observedRmsTecu,
   type Ranked,
   ranked,
@@ -17,7 +15,10 @@ import {
 } from "../scores";
 import { plottedKinds } from "../station-curves";
 import { figure, listed, whole } from "../wording";
-import { type Finding, NOTABLE_RATIO, TIE_RATIO, tecu } from "./finding";
+import { type Finding, figures, NOTABLE_RATIO, TIE_RATIO, tecu } from "./finding";
+
+/** A model that leaves more than this share of the signal unexplained is of little use. */
+const USEFUL_SHARE = 0.5;
 
 function leaders<Name>(ranking: Ranked<Name>[]): Name[] {
   return ranking
@@ -31,9 +32,6 @@ function leadersDo(ranking: Ranked<string>[], does: string, plural: string): str
   return `The ${listed(names)} ${names.length === 1 ? `model ${does}` : `models ${plural}`}`;
 }
 
-const figures = (ranking: Ranked<string>[]): string =>
-  `${ranking.map(({ name, value }) => `${name} ${figure(value)}`).join(", ")} TECU`;
-
 export function bestForTheNetwork(report: Report): Finding | undefined {
   const ranking = ranked(plottedKinds(report), (kind) => dstecRmsTecu(leftOutOf(report, kind)));
   if (ranking.length === 0) return undefined;
@@ -43,14 +41,19 @@ export function bestForTheNetwork(report: Report): Finding | undefined {
     dstecRmsTecu(leftOutOf(report, best.name, station)),
   ).at(-1);
   const share = withinTwoSigma(scores);
+  let headline = `The ${best.name} model predicts well where there is no station.`;
+  if (second)
+    headline = `${leadersDo(ranking, "predicts", "predict")} best where there is no station.`;
+  if (best.value > USEFUL_SHARE * noModelTecu(report))
+    headline = "No model predicts well where there is no station.";
+  const mapTecu = dstecRmsTecu(leftOutOf(report, "gim"));
   return {
-    headline: second
-      ? `${leadersDo(ranking, "predicts", "predict")} best where there is no station.`
-      : `The ${best.name} model was tried where it had no station.`,
+    headline,
     evidence: [
       `At a station left out of the fit, the ${best.name} model misses the changes of slant TEC by ${tecu(best.value)} RMS, against `,
       second ? `${figure(second.value)} for the ${second.name} model and ` : "",
-      `${figure(observedRmsTecu(scores))} with no model.`,
+      `${figure(noModelTecu(report))} with no model.`,
+      mapTecu < best.value ? ` The global map does better (${figure(mapTecu)}).` : "",
       worst && worst.value > NOTABLE_RATIO * best.value
         ? ` ${worst.name} is hardest to predict (${figure(worst.value)}).`
         : "",
@@ -73,10 +76,10 @@ export function bestFromOneStation(report: Report): Finding | undefined {
         };
   }
   const observedTecu = observedRmsTecu(crossOf(report));
-  if (ranking[0].value >= observedTecu) {
+  if (!carriesAtAll(report)) {
     return {
       headline: "No station's model carries to the others.",
-      evidence: `Even the best, the ${ranking[0].name} model, misses their changes of slant TEC by ${tecu(ranking[0].value)} RMS, against ${figure(observedTecu)} with no model. Stations more than some hundreds of kilometres apart do not see the same ionosphere.`,
+      evidence: `Even the best, the ${ranking[0].name} model, misses their changes of slant TEC by ${tecu(ranking[0].value)} RMS, against ${figure(observedTecu)} with no model. The stations may be too far apart, or their fits too weak.`,
     };
   }
   const surfaces = ranked(report.kinds, (kind) => surfaceRmsTecu(crossOf(report, { kind })));
@@ -96,7 +99,7 @@ export function bestStation(report: Report): Finding | undefined {
     dstecRmsTecu(crossOf(report, { station })),
   );
   const [best, worst] = [ranking[0], ranking[ranking.length - 1]];
-  if (ranking.length < 3 || best.value >= observedRmsTecu(crossOf(report))) return undefined;
+  if (ranking.length < 3 || !carriesAtAll(report)) return undefined;
   if (worst.value <= best.value * NOTABLE_RATIO) {
     return {
       headline: "It matters little which station is used.",
@@ -113,35 +116,9 @@ export function closestFit(report: Report): Finding | undefined {
   const ranking = ranked(report.kinds, (kind) => m0Tecu(fitsOf(report, { kind })));
   if (ranking.length < 2) return undefined;
   const carried = ranked(report.kinds, (kind) => dstecRmsTecu(crossOf(report, { kind })));
-  const misleading = carried.length > 0 && !leaders(carried).includes(ranking[0].name);
+  const misleading = carriesAtAll(report) && !leaders(carried).includes(ranking[0].name);
   return {
     headline: `${leadersDo(ranking, "fits its own station", "fit their own station")} most closely.`,
     evidence: `The scatter of the residuals (m0) is: ${figures(ranking)}.${misleading ? " The smallest m0 does not belong to the model that carries best, so do not choose by m0." : ""}`,
-  };
-}
-
-export function agreementWithGlobalMap(report: Report): Finding {
-  const ranking = ranked(plottedKinds(report), (kind) =>
-    gimRmsTecu(gimDifferencesOf(report, kind)),
-  );
-  if (ranking.length === 0) {
-    return {
-      headline: "The overall level of VTEC is unchecked.",
-      evidence:
-        "No global map covers this time and place. Add the day's IONEX file to the inputs to compare with it.",
-    };
-  }
-  const agreeing = ranking
-    .filter(({ value }) => value <= GIM_AGREEMENT_TECU)
-    .map(({ name }) => name);
-  const furthest = ranking[ranking.length - 1].name;
-  const meanTecu = gimMeanTecu(gimDifferencesOf(report, furthest));
-  const subject =
-    agreeing.length === 0
-      ? "No model agrees"
-      : `The ${listed(agreeing)} ${agreeing.length === 1 ? "model agrees" : "models agree"}`;
-  return {
-    headline: `${subject} with the global map to ${GIM_AGREEMENT_TECU} TECU.`,
-    evidence: `RMS difference: ${figures(ranking)}. The ${furthest} model lies ${tecu(Math.abs(meanTecu))} ${meanTecu < 0 ? "below" : "above"} it on average.`,
   };
 }

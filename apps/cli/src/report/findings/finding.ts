@@ -1,4 +1,5 @@
 import type { Report } from "../report";
+import type { Ranked } from "../scores";
 import { figure } from "../wording";
 
 export interface Finding {
@@ -17,3 +18,7 @@ export const TIE_RATIO = 1.1;
 export const NOTABLE_RATIO = 1.25;
 
 export const tecu = (value: number): string => `${figure(value)} TECU`;
+
+/** `plane 0.65, quadratic 0.66 TECU` */
+export const figures = (ranking: Ranked<string>[]): string =>
+  `${ranking.map(({ name, value }) => `${name} ${figure(value)}`).join(", ")} TECU`;

@@ -1,6 +1,5 @@
 import type { Report } from "../report";
 import {
-  agreementWithGlobalMap,
   bestForTheNetwork,
   bestFromOneStation,
   bestStation,
@@ -8,6 +7,8 @@ import {
 } from "./accuracy-findings";
 import type { Finding, FindingRule } from "./finding";
 import { failedFits, skyQuality } from "./geometry-findings";
+
+import { agreementWithGlobalMap } from "./global-map-finding";
 
 const RULES: FindingRule[] = [
   bestForTheNetwork,

@@ -1,7 +1,7 @@
 import { WEAK_DILUTION } from "@ionoscope/ionosphere";
 import { greatest } from "d3-array";
 import type { Report } from "../report";
-import { crossOf, fitsOf, hasWarning, isWeak, surfaceRmsTecu } from "../scores";
+import { carriesAtAll, crossOf, fitsOf, hasWarning, isWeak, surfaceRmsTecu } from "../scores";
 import { counted, figure, listed, whole, windowLabel } from "../wording";
 import { type Finding, tecu } from "./finding";
 
@@ -31,11 +31,11 @@ export function skyQuality(report: Report): Finding | undefined {
     evidence: [
       `This affects the ${listed(kinds)} ${kinds.length === 1 ? "model" : "models"} at ${listed(distinct(weak.map((fit) => fit.station)))}.`,
       ` The worst is the ${kind} model at ${worst.station}, ${windowLabel(window, report.span)}, with a dilution of ${dilution?.toFixed(1)}`,
-      Number.isFinite(surfaceTecu)
+      Number.isFinite(surfaceTecu) && carriesAtAll(report)
         ? `: its m0 is ${tecu(m0Tecu)}, and its surface is ${figure(surfaceTecu)} TECU RMS from the other stations' surfaces.`
         : ".",
       advice
-        ? ` Adding ${advice.satellite} would bring the dilution to ${advice.dilution.toFixed(1)}.`
+        ? ` Adding ${advice.satellite} would bring the dilution to ${advice.dilution.toFixed(1)}${advice.dilution > WEAK_DILUTION ? ", still weak" : ""}.`
         : " A longer window, a lower mask or a simpler model would help.",
     ].join(""),
   };

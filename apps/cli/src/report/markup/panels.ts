@@ -8,7 +8,7 @@ export interface Panels {
   plots: Html[];
 }
 
-/** Small plots in rows under one legend. A page may break between rows, never inside one. */
+/** Small plots in rows under one legend. They stay on one page if they fit. */
 export function panels({ caption, legend = [], perRow, plots }: Panels): Html {
   const keys = legend.map(
     ([name, label]) =>

@@ -8,7 +8,7 @@ body { max-width: 62rem; margin: 0 auto; padding: 2.5rem 1.5rem }
 h1 { font-size: 1.9rem; line-height: 1.2; margin: 0 0 .4rem; overflow-wrap: anywhere }
 h2 { font-size: 1.25rem; margin: 2.2rem 0 .5rem; padding-top: .7rem; border-top: 1px solid #c9ced6; break-after: avoid }
 p, ul { margin: .5rem 0; orphans: 3; widows: 3 }
-h2 + p { break-after: avoid; break-inside: avoid }
+p:has(+ .side-by-side), h2 + p { break-after: avoid; break-inside: avoid }
 li { margin: .35rem 0; break-inside: avoid; overflow-wrap: anywhere }
 a { color: #005a8c }
 .quiet, footer { color: #505a68 }
@@ -30,12 +30,13 @@ tbody th { white-space: nowrap }
 td.text code { overflow-wrap: anywhere }
 .heat table { table-layout: fixed }
 .heat thead th:first-child { width: 25% }
-.heat tbody th { white-space: normal }
+#published thead th:first-child { width: 28% }
 .heat td { border: 1px solid #fff }
 .heat td, .heat thead th + th { text-align: center; padding-inline: .2rem }
 td.none { color: #505a68; background: #f2f4f6 }
 .scoreboard thead th:first-child { width: 14% }
-figure { margin: 1rem 0 }
+figure { margin: 1rem 0; break-inside: avoid }
+#published { break-inside: avoid }
 .legend { display: flex; flex-wrap: wrap; gap: 0 1rem; font-weight: 400 }
 .legend svg { width: 30px; height: 8px; margin-right: .3rem }
 .panels { font-size: 0 }

@@ -1,5 +1,5 @@
 import { formatGpsTime, SECONDS_PER_DAY, type TimeWindow } from "@ionoscope/gnss";
-import { extent, nice, range, ticks } from "d3-array";
+import { extent, range, ticks } from "d3-array";
 import { type Html, html } from "./html";
 
 /** One unbroken stretch of a line; NaN leaves a gap. */
@@ -37,8 +37,8 @@ export function rangeOf(series: readonly Series[], ...alsoTecu: number[]): [numb
     segments.flatMap((part) => extent(part.valuesTecu)),
   );
   const [low = 0, high = 1] = extent([...ends, ...alsoTecu], (value) => value);
-  const padding = Math.max(0, 0.1 - (high - low)) / 2;
-  return nice(low - padding, high + padding, 4);
+  const padding = Math.max(0.05, 0.04 * (high - low));
+  return [low - padding, high + padding];
 }
 
 export function timePlot(plot: TimePlot): Html {

@@ -22,7 +22,7 @@ export function publishedStudy(report: Report): Section | undefined {
     oursTecu: kinds.map((kind) => m0Tecu(fitsOf(report, { kind, station }))),
   }));
   const externalRows = external.map(({ from, to, surfaceRmsTecu: published }) => ({
-    head: `${from} at ${to}`,
+    head: `${from} → ${to}`,
     published,
     oursTecu: kinds.map((kind) => surfaceRmsTecu(crossOf(report, { kind, station: from }, to))),
   }));
@@ -39,7 +39,7 @@ export function publishedStudy(report: Report): Section | undefined {
     id: "published",
     title: "Beside the published study",
     body: html`<p>The window (${spanLabel(preset.window)}) and the satellites are the study's: ${setUps.join("; ")}. ${isSimulated(report) && caveat}</p>
-${comparison(report, "m0", "Station", internalRows)}${comparison(report, "Surface RMS", "Model of", externalRows)}
+${comparison(report, "m0", "Station", internalRows)}${comparison(report, "Surface RMS", "From → at", externalRows)}
 <p class="quiet">Published figures: ${credit}.</p>`,
   };
 }

@@ -8,7 +8,7 @@ import { figure, listed, whole, windowLabel } from "../wording";
 import type { Section } from "./section";
 
 const MOST_ADVICE = 3;
-const MOST_ROWS = 30;
+const MOST_ROWS = 16;
 
 export function warnings(report: Report): Section | undefined {
   const tables = [weakFits(report), refusedFits(report), negativeFits(report)].filter(
