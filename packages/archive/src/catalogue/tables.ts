@@ -52,7 +52,8 @@ export interface PartRow {
   endGps: number | null;
   firstDayGps: number | null;
   lastDayGps: number | null;
-  /** Observations only: the code and the place that the file claims, and the code that it got. */
+  /** Observations only: the name, code and place that the file claims, and the code it got. */
+  markerName: string | null;
   claimedCode: string | null;
   positionJson: string | null;
   stationCode: string | null;

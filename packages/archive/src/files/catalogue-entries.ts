@@ -18,6 +18,7 @@ export interface CatalogueEntries {
   problems: InputProblem[];
 }
 
+type NamedSite = StationSite & { markerName: string };
 type Span = Pick<PartRow, "startGps" | "endGps" | "firstDayGps" | "lastDayGps">;
 
 function spanOf({ firstGps: startGps, lastGps, intervalSeconds }: FileDescription): Span {
@@ -35,12 +36,13 @@ function spanOf({ firstGps: startGps, lastGps, intervalSeconds }: FileDescriptio
 }
 
 /** Where the receiver stood. A file of a moving one keeps a site, so that it gets its refusal. */
-function distinctSites({ sites = [] }: FileDescription): StationSite[] {
+function distinctSites({ sites = [] }: FileDescription): NamedSite[] {
   const standing = sites.filter((site) => !site.moving);
-  const distinct: StationSite[] = [];
+  const distinct: NamedSite[] = [];
   for (const proposal of standing.length > 0 ? standing : sites.slice(0, 1)) {
     const site = assignSite(distinct, proposal);
-    if (!distinct.includes(site)) distinct.push(site);
+    if (distinct.every((known) => known !== site))
+      distinct.push({ ...site, markerName: proposal.markerName });
   }
   return distinct;
 }
@@ -78,6 +80,7 @@ export function catalogueEntries(
         kind: part.kind,
         simulated: Number(part.simulated),
         ...spanOf(part),
+        markerName: printable(site?.markerName ?? "").trim() || null,
         claimedCode: site?.proposedCode ?? null,
         positionJson: toJsonColumn(site?.positionM),
         stationCode: null,

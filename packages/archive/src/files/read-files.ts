@@ -10,10 +10,11 @@ import type { OriginalRef } from "../store/stored-refs";
 import type { FileContent, FileFilter, FileRecord, FileState } from "./file-record";
 
 const OWN_JOB = sql`select 1 from jobs where jobs.file_id = files.id`;
-const OWN_DAYS = sql`parts join station_days on station_days.network_id = parts.network_id
+// These two join onto `parts`.
+const OWN_DAYS = sql`join station_days on station_days.network_id = parts.network_id
   and station_days.station_code = parts.station_code
   and station_days.day_gps between parts.first_day_gps and parts.last_day_gps`;
-const LATER_JOBS = sql`parts join jobs on jobs.network_id = parts.network_id
+const LATER_JOBS = sql`join jobs on jobs.network_id = parts.network_id
   and jobs.day_gps between parts.first_day_gps and parts.last_day_gps
   and coalesce(jobs.station_code, parts.station_code) = parts.station_code`;
 
@@ -23,14 +24,14 @@ const STATE = sql<FileState>`case
   when exists (${OWN_JOB} and jobs.state = 'running') then 'processing'
   when files.reading in ('pending', 'failed') then 'failed'
   when files.reading = 'skipped' then 'skipped'
-  when exists (select 1 from ${LATER_JOBS} where parts.file_id = files.id
+  when exists (select 1 from parts ${LATER_JOBS} where parts.file_id = files.id
     and jobs.state in ('held', 'offered', 'running')
     and jobs.kind in ('station', 'joint', 'kriging')) then 'processing'
-  when exists (select 1 from ${LATER_JOBS} where parts.file_id = files.id
+  when exists (select 1 from parts ${LATER_JOBS} where parts.file_id = files.id
     and jobs.state = 'failed' and jobs.kind = 'station') then 'failed'
-  when exists (select 1 from ${OWN_DAYS} where parts.file_id = files.id
+  when exists (select 1 from parts ${OWN_DAYS} where parts.file_id = files.id
     and station_days.state = 'waiting') then 'waiting'
-  when exists (select 1 from ${OWN_DAYS} where parts.file_id = files.id
+  when exists (select 1 from parts ${OWN_DAYS} where parts.file_id = files.id
     and station_days.state = 'failed') then 'failed'
   when (select count(*) - count(refusal) from parts where parts.file_id = files.id) = 0 then 'failed'
   else 'done' end`;
@@ -49,11 +50,11 @@ function toContent({ name, kind, stationCode, startGps, endGps, simulated }: Par
 /** What went wrong after reading, or in a job that ended without a verdict on the file. */
 async function laterProblems(database: Database, ids: string[]): Promise<[string, InputProblem][]> {
   const { rows } = await sql<{ fileId: string; name: string; json: string; error: string | null }>`
+    with own as materialized (select * from parts where ${isAmong("file_id", ids)})
     select parts.file_id, parts.name, station_days.problem_json as json, null as error
-      from ${OWN_DAYS}
-      where ${isAmong("parts.file_id", ids)} and station_days.problem_json is not null
-    union select parts.file_id, parts.name, null, jobs.error from ${LATER_JOBS}
-      where ${isAmong("parts.file_id", ids)} and jobs.state = 'failed' and jobs.kind = 'station'
+      from own parts ${OWN_DAYS} where station_days.problem_json is not null
+    union select parts.file_id, parts.name, null, jobs.error from own parts ${LATER_JOBS}
+      where jobs.state = 'failed' and jobs.kind = 'station'
         and not exists (select 1 from station_days where station_days.network_id = jobs.network_id
           and station_days.day_gps = jobs.day_gps and station_days.station_code = jobs.station_code
           and station_days.state = 'failed')
@@ -94,10 +95,12 @@ async function toRecords(database: Database, rows: StatedFile[]): Promise<FileRe
       records.get(fileId)?.contents.push(toContent(part));
       if (reason) records.get(fileId)?.problems.push({ code: "UNUSABLE_STATION", reason, file });
     }
-    for (const [id, problem] of await laterProblems(database, ids)) {
-      const record = records.get(id);
-      // While a file is being worked on again, what went wrong last time says nothing.
-      if (record?.state === "waiting" || record?.state === "failed") record.problems.push(problem);
+    // While a file is being worked on again, what went wrong last time says nothing.
+    const troubled = ids.filter((id) => /waiting|failed/.test(records.get(id)?.state ?? ""));
+    for (const [id, problem] of troubled.length > 0
+      ? await laterProblems(database, troubled)
+      : []) {
+      records.get(id)?.problems.push(problem);
     }
   }
   return [...records.values()];
@@ -111,12 +114,13 @@ export function listFiles(
 ): Promise<Page<FileRecord>> {
   let query = selectFiles(database).where("networkId", "=", searchable(networkId));
   if (states) query = query.where(sql<SqlBool>`${STATE} in (${sql.join(["", ...states])})`);
-  if (kinds || stations || window) {
+  const isTimed = (window?.startGps ?? window?.endGps) !== undefined;
+  if (kinds || stations || isTimed) {
     const { startGps, endGps } = closeWindow(window);
     const inWindow = sql`and parts.start_gps < ${endGps} and parts.end_gps > ${startGps}`;
     query = query.where(sql<SqlBool>`exists (select 1 from parts where parts.file_id = files.id
       and ${isAmong("parts.kind", kinds)} and ${isAmong("parts.station_code", stations)}
-      ${window ? inWindow : sql``})`);
+      ${isTimed ? inWindow : sql``})`);
   }
   return readPage(query, { columns: [["sequence", "number"]], descending: true }, page, (rows) =>
     toRecords(database, rows),

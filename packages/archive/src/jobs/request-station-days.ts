@@ -16,9 +16,9 @@ export async function requestStationDays(
     .select(["stationCode", "firstDayGps", "lastDayGps"])
     .distinct()
     .where("networkId", "=", networkId)
-    .where("kind", "=", "observation")
+    // Either condition picks out observations. This way, each case has one index that fits.
+    .where(stations ? isAmong("stationCode", stations) : isAmong("kind", ["observation"]))
     .where("stationCode", "is not", null)
-    .where(isAmong("stationCode", stations))
     .where("endGps", ">", startGps - SECONDS_PER_DAY)
     .where("firstDayGps", "<", endGps)
     .$castTo<{ stationCode: string; firstDayGps: number; lastDayGps: number }>()

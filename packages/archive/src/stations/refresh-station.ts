@@ -1,4 +1,5 @@
 import { type EcefM, geodeticFromEcef } from "@ionoscope/gnss";
+import { sql } from "kysely";
 import type { Change } from "../catalogue/catalogue";
 import { fromJsonColumn, toJsonColumn } from "../catalogue/json-column";
 import { requestStationDays } from "../jobs/request-station-days";
@@ -21,12 +22,11 @@ export async function refreshStation(
     .executeTakeFirst();
   const parts = database
     .selectFrom("parts")
-    .select(["positionJson", "simulated"])
+    .select(["positionJson", "markerName"])
     .where("networkId", "=", networkId)
     .where("stationCode", "=", code)
-    .orderBy("endGps", "desc")
     .limit(1);
-  const latestPart = await parts.orderBy("fileId").executeTakeFirst();
+  const latestPart = await parts.orderBy("endGps", "desc").orderBy("fileId").executeTakeFirst();
   if (!latestPart && !before?.givenName && !before?.givenPositionJson) {
     await database
       .deleteFrom("stations")
@@ -53,15 +53,21 @@ export async function refreshStation(
     .limit(1);
   const firstDay = await days.orderBy("dayGps").executeTakeFirst();
   const lastDay = await days.orderBy("dayGps", "desc").executeTakeFirst();
+  // A literal, which the partial index needs.
+  const simulatedPart = await parts.where("simulated", "=", sql.lit(1)).executeTakeFirst();
   const headerM = fromJsonColumn<EcefM>(latestPart?.positionJson);
   const correctedJson =
     before?.givenPositionJson ?? listed.find((entry) => entry.positionJson)?.positionJson;
   const derived = {
-    name: before?.givenName ?? listed.find((entry) => entry.name)?.name ?? code,
+    name:
+      before?.givenName ??
+      listed.find((entry) => entry.name)?.name ??
+      latestPart?.markerName ??
+      code,
     positionJson:
       correctedJson ?? lastDay?.positionJson ?? toJsonColumn(headerM && geodeticFromEcef(headerM)),
     positionCorrected: correctedJson ? 1 : 0,
-    simulated: (await parts.where("simulated", "=", 1).executeTakeFirst()) ? 1 : 0,
+    simulated: simulatedPart ? 1 : 0,
     firstDayGps: firstDay?.dayGps ?? null,
     lastDayGps: lastDay?.dayGps ?? null,
   };

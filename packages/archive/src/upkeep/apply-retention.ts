@@ -27,8 +27,20 @@ export async function applyRetention(
   const oldParts = database
     .selectFrom("parts")
     .where("networkId", "=", networkId)
-    .where("firstDayGps", "<", firstKeptGps);
-  const stations = await oldParts.select("stationCode").distinct().execute();
+    // These two only let the index do the work.
+    .where("kind", "in", ["observation", "navigation", "sp3", "ionex", "bias"])
+    .where("endGps", "<", firstKeptGps + SECONDS_PER_DAY)
+    .where("lastDayGps", "<", firstKeptGps);
+  const stations = await oldParts
+    .select("stationCode")
+    .union(
+      database
+        .selectFrom("stations")
+        .select("code as stationCode")
+        .where("networkId", "=", networkId)
+        .where("firstDayGps", "<", firstKeptGps),
+    )
+    .execute();
   const { numDeletedRows } = await database
     .deleteFrom("files")
     .where("id", "in", oldParts.select("fileId"))
@@ -53,7 +65,7 @@ export async function applyRetention(
     await database
       .deleteFrom(table)
       .where("networkId", "=", networkId)
-      .where("dayGps", "<", firstKeptGps)
+      .where(table === "fits" ? "startGps" : "dayGps", "<", firstKeptGps)
       .execute();
   }
   for (const { stationCode } of stations) {

@@ -19,7 +19,7 @@ const STATEMENTS = `
     id KEY primary key, ${NETWORK}, name KEY not null, sha256 KEY not null,
     size_bytes NUMBER not null, sequence NUMBER not null unique, added_ms NUMBER not null,
     reading text not null, warnings_json text not null, problems_json text not null);
-  create index files_by_name on files (network_id, name);
+  create index files_by_name on files (network_id, name, sequence);
   create index files_by_sequence on files (network_id, sequence);
   create index files_by_hash on files (sha256);
 
@@ -27,11 +27,12 @@ const STATEMENTS = `
     file_id KEY not null ${FILE}, part_index integer not null, network_id KEY not null,
     name text not null, kind text not null, simulated integer not null,
     start_gps NUMBER, end_gps NUMBER, first_day_gps NUMBER, last_day_gps NUMBER,
-    claimed_code KEY, position_json KEY, station_code KEY, refusal text,
+    marker_name text, claimed_code KEY, position_json KEY, station_code KEY, refusal text,
     primary key (file_id, part_index));
   create index parts_by_kind on parts (network_id, kind, end_gps);
   create index parts_by_station on parts (network_id, station_code, end_gps);
-  create index parts_by_claim on parts (network_id, claimed_code);
+  create index parts_by_claim on parts (network_id, claimed_code, position_json, station_code, start_gps);
+  create index simulated_parts on parts (network_id, station_code) where simulated = 1;
 
   create table listed_stations (
     file_id KEY not null ${FILE}, network_id KEY not null, code KEY not null,
