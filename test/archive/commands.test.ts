@@ -1,0 +1,102 @@
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { runCliJson, scratchFolder } from "../support/cli";
+import { describeWithSharedData, sharedPath } from "../support/shared-data";
+import { contentAt, hours, rewrite, simulate } from "./support/archives";
+import { run, runWell } from "./support/processes";
+
+const newLocation = () => ({ dataDir: scratchFolder() });
+
+describeWithSharedData("ingest of the Dutch day", () => {
+  it("stores the models that fit gives", async () => {
+    const folder = sharedPath("data/nl-2021-001");
+    const paths = ["delf0010.21d", "igs21385.sp3"].map((name) => join(folder, name));
+    const location = newLocation();
+    await runWell(["ingest", ...paths, "--network", "net", "--systems", "G"], location);
+    const { fits } = await runCliJson(["fit", ...paths, "--systems", "G"]);
+    const { models, network, activity } = await contentAt(location);
+    const stored = models.filter((model) => model.stationCode === "DELF");
+    expect(stored).toHaveLength(24);
+    expect(stored.map((model) => [model.kind, model.observations, model.m0Tecu]).sort()).toEqual(
+      fits.map((fit) => [fit.model, fit.observations, fit.m0]).sort(),
+    );
+    expect(network.simulated).toBe(false);
+    expect(activity).toHaveLength(24);
+  });
+});
+
+describe("ingest", () => {
+  it("names the day and the product when orbits are missing, and keeps the file", async () => {
+    const { observations, orbits } = await simulate({ stations: 1, span: hours(3, 4) });
+    const location = newLocation();
+    const waiting = await run(["ingest", ...observations, "--network", "net"], location);
+    expect(waiting.status).toBe(1);
+    expect(waiting.stderr).toMatch(/^error: DUIQ\S+: There are no orbits for 2007-09-19 .*SP3/m);
+    const { stdout } = await runWell(["ingest", ...orbits, "--network", "net", "--json"], location);
+    expect(JSON.parse(stdout)).toMatchObject({
+      simulated: true,
+      files: [{ state: "done" }],
+      days: [{ day: "2007-09-19", stations: 1 }],
+    });
+  });
+
+  it("reports each bad file, goes on with the rest, and leaves its own folder alone", async () => {
+    const { folder } = await simulate({ stations: 1, span: hours(3, 4) });
+    writeFileSync(join(folder, "empty.21o"), "");
+    writeFileSync(join(folder, "page.sp3"), "<!doctype html><title>Sign in</title>");
+    const location = { dataDir: join(folder, "archive") };
+    for (const _ of ["first", "again"]) {
+      const args = ["ingest", folder, join(folder, "missing"), "--network", "net"];
+      const { status, stdout, stderr } = await run(args, location);
+      expect(status).toBe(1);
+      expect(stdout).toContain("Files of net (SIMULATED): 4 done, 2 failed.");
+      expect(stderr).toMatch(
+        /missing: There is no such.*empty\.21o: .*empty.*page\.sp3: .*(HTML|web page)/s,
+      );
+      expect(stderr).not.toMatch(/^\s+at /m);
+    }
+  });
+});
+
+describe("an archive that must not be used", () => {
+  const refusal = async (location) => {
+    const { status, stderr } = await run(["backup", "--out", scratchFolder()], location);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^error: [^\n]+\n$/);
+    return stderr;
+  };
+
+  it("is refused in one line: newer, without its catalogue, another's, or absent", async () => {
+    const { orbits } = await simulate({ stations: 1 });
+    const original = newLocation();
+    await runWell(["ingest", ...orbits, "--network", "net"], original);
+    const copy = () => {
+      const { dataDir } = newLocation();
+      cpSync(original.dataDir, dataDir, { recursive: true });
+      const markerPath = join(dataDir, "archive.json");
+      const marker = JSON.parse(readFileSync(markerPath, "utf8"));
+      const mark = (changes) =>
+        writeFileSync(markerPath, JSON.stringify({ ...marker, ...changes }));
+      return { dataDir, mark };
+    };
+
+    const [newer, newerCatalogue, moved, foreign, bare] = [1, 2, 3, 4, 5].map(copy);
+    newer.mark({ format: 2 });
+    expect(await refusal(newer)).toMatch(/storage format 2.*Upgrade/);
+    await rewrite(newerCatalogue, (database) =>
+      database.updateTable("archiveFacts").set({ value: "2" }).where("name", "=", "format"),
+    );
+    expect(await refusal(newerCatalogue)).toMatch(/storage format 2.*Upgrade/);
+    moved.mark({ catalogue: "postgresql" });
+    expect(await refusal(moved)).toContain("Set DATABASE_URL");
+    foreign.mark({ id: "another" });
+    expect(await refusal(foreign)).toContain("not the data folder of this catalogue");
+    rmSync(join(bare.dataDir, "catalogue.sqlite"));
+    expect(await refusal(bare)).toContain("catalogue is missing");
+
+    const absent = { dataDir: join(scratchFolder(), "typo") };
+    expect(await refusal(absent)).toContain("There is no archive");
+    expect(existsSync(absent.dataDir)).toBe(false);
+  });
+});
