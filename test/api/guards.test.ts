@@ -26,6 +26,11 @@ describe.each([
     /420 aliases/,
   ],
   ["one field 2000 times", `{ ${times(2000, () => "__typename")} }`, /2000 fields/],
+  [
+    "the whole schema 100 times",
+    `{ ${times(100, (i) => `a${i}: __schema { ...F }`)} } fragment F on __Schema { types { fields { name args { name } } } }`,
+    /query cost/,
+  ],
   ["deep nesting", nested(5), /18 levels/],
   [
     "pages of pages",
@@ -51,7 +56,9 @@ it("counts a page size that comes in a variable", async () => {
 });
 
 it("lets the introspection query of tools through", async () => {
-  const { __schema } = await api.data(getIntrospectionQuery({ specifiedByUrl: true }));
+  const { __schema } = await api.data(
+    getIntrospectionQuery({ specifiedByUrl: true, inputValueDeprecation: true }),
+  );
   expect(__schema.types.map(({ name }) => name)).toContain("PiercePoint");
 });
 
@@ -123,6 +130,12 @@ it("says what is wrong with a variable", async () => {
     code: "BAD_USER_INPUT",
     message: expect.stringContaining('"2021-02-30" is not a time'),
   });
+});
+
+it("lists a file that has not been read yet", async () => {
+  await api.archive.addFiles("net", [{ name: "new.rnx", stream: [Buffer.from("text")] }]);
+  const { network } = await api.data('{ network(id: "net") { files { nodes { name state } } } }');
+  expect(network.files.nodes).toEqual([{ name: "new.rnx", state: "queued" }]);
 });
 
 it("answers for a network that has no data yet", async () => {

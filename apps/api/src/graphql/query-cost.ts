@@ -15,6 +15,8 @@ export const COST = {
 
 /** For lists without pages. Their true size counts against the limit on the answer's size. */
 const ASSUMED_LIST_LENGTH = 5;
+/** About as many as introspection lists. */
+const SCHEMA_TYPES = 100;
 
 export const estimateCost: ComplexityEstimator = ({ type, field, args, childComplexity }) => {
   const own = typeof field.extensions.complexity === "number" ? field.extensions.complexity : 1;
@@ -22,6 +24,7 @@ export const estimateCost: ComplexityEstimator = ({ type, field, args, childComp
   if (named.name.endsWith("Connection")) {
     return own + Math.max(args.first ?? DEFAULT_PAGE_SIZE, 1) * childComplexity;
   }
+  if (type.name === "__Schema" && field.name === "types") return SCHEMA_TYPES * childComplexity;
   const isOpenList =
     isListType(getNullableType(field.type)) &&
     !isLeafType(named) &&
