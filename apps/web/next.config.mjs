@@ -5,6 +5,8 @@ export default {
   basePath: "/__IONOSCOPE_BASE__",
   trailingSlash: true,
   reactStrictMode: true,
+  // The shared runtime starts from an inline script, which the server's security policy forbids.
+  experimental: { turbopackSharedRuntime: false },
   transpilePackages: ["@ionoscope/gnss"],
   // `npm run typecheck` does this, for all workspaces.
   typescript: { ignoreBuildErrors: true },

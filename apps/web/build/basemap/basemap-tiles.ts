@@ -49,7 +49,7 @@ export function* basemapTiles(): Generator<{ name: string; bytes: Uint8Array }> 
   const places = rankedPlaces();
 
   for (let zoom = 0; zoom <= BASEMAP_MAX_ZOOM; zoom++) {
-    const shown = places.filter((place) => zoom === BASEMAP_MAX_ZOOM || place.zoom <= zoom);
+    const shown = places.filter((place) => zoom === BASEMAP_MAX_ZOOM || place.zoom <= zoom + 1);
     const indexes = {
       land: zoom < DETAILED_COAST_ZOOM ? coarseLand : fineLand,
       lakes,

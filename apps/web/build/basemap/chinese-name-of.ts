@@ -1,5 +1,6 @@
 import { areaList } from "@vant/area-data";
 import { pinyin } from "pinyin-pro";
+import { NAMES_ABROAD, NAMES_IN_CHINA } from "./conventional-names";
 
 /** GeoNames' codes of provinces, each with its GB/T 2260 prefix. */
 const PROVINCES = new Map(
@@ -10,39 +11,6 @@ const PROVINCES = new Map(
     .split(" ")
     .map((pair) => pair.split(":") as [string, string]),
 );
-
-/** Cities whose name in the gazetteer is not their pinyin. */
-const CONVENTIONAL: Record<string, string> = {
-  Harbin: "哈尔滨",
-  Qiqihar: "齐齐哈尔",
-  Hohhot: "呼和浩特",
-  Ürümqi: "乌鲁木齐",
-  Lhasa: "拉萨",
-  Ordos: "鄂尔多斯",
-  "Bayan Nur": "巴彦淖尔",
-  Hailar: "海拉尔",
-  Ulanhot: "乌兰浩特",
-  "Xilin Hot": "锡林浩特",
-  Jagdaqi: "加格达奇",
-  Kashgar: "喀什",
-  Korla: "库尔勒",
-  Karamay: "克拉玛依",
-  Aksu: "阿克苏",
-  Hotan: "和田",
-  Altay: "阿勒泰",
-  Turpan: "吐鲁番",
-  Golmud: "格尔木",
-  "Hong Kong": "香港",
-  Macau: "澳门",
-  Taipei: "台北",
-  Kaohsiung: "高雄",
-  Taichung: "台中",
-  Tainan: "台南",
-  Hsinchu: "新竹",
-  Keelung: "基隆",
-  "Hualien City": "花莲",
-  "Taitung City": "台东",
-};
 
 const spellingOf = (name: string): string =>
   name
@@ -70,10 +38,12 @@ export function chineseNameOf(city: {
   name: string;
   country: string;
   adminCode: string;
+  population: number;
 }): string | undefined {
-  if (!["CN", "HK", "MO", "TW"].includes(city.country)) return undefined;
-  if (city.name in CONVENTIONAL) return CONVENTIONAL[city.name];
-  if (city.country !== "CN") return undefined;
+  if (!["CN", "HK", "MO", "TW"].includes(city.country)) {
+    return city.population > 100_000 ? NAMES_ABROAD.get(city.name) : undefined;
+  }
+  if (city.country !== "CN" || NAMES_IN_CHINA.has(city.name)) return NAMES_IN_CHINA.get(city.name);
   const key = PROVINCES.get(city.adminCode) + spellingOf(city.name);
   return cityNames.get(key) ?? countyNames.get(key) ?? undefined;
 }

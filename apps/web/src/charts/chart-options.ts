@@ -77,7 +77,7 @@ export function chartOptions(
           ? { stroke, paths: () => null, points: { show: true, size: 3, width: 0, fill: stroke } }
           : {
               stroke,
-              width: 1.6,
+              width: series.length > 12 ? 1 : 1.6,
               dash: style === "dashed" ? [5 * devicePixelRatio, 4 * devicePixelRatio] : undefined,
               points: { show: false },
             };

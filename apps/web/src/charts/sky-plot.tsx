@@ -77,11 +77,15 @@ export function SkyPlot(props: SkyPlotProps): ReactElement {
       <Arcs arcs={arcs} highlighted={highlighted} />
       {marks.map(({ satellite, azimuthDeg, elevationDeg, muted }) => {
         const [x, y] = positionOf(azimuthDeg, elevationDeg);
+        const hemmedIn = marks.some((other) => {
+          const [otherX, otherY] = positionOf(other.azimuthDeg, other.elevationDeg);
+          return Math.abs(otherX - x) < 18 && otherY < y && otherY > y - 16;
+        });
         const faint = highlighted ? highlighted !== satellite : muted;
         return (
           <g key={satellite} data-satellite={satellite} opacity={faint ? 0.35 : 1}>
             <circle className={styles.mark} cx={x} cy={y} r={3.6} fill={systemColour(satellite)} />
-            <text className={styles.markLabel} x={x} y={y - 7}>
+            <text className={styles.markLabel} x={x} y={hemmedIn ? y + 12.5 : y - 6.5}>
               {satellite}
             </text>
           </g>

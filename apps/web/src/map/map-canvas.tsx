@@ -68,8 +68,12 @@ function Tooltip({
           <dl>
             <dt>VTEC</dt>
             <dd>{formatNumber(sample.arc.vtec[sample.row], 2)} TECU</dd>
-            <dt>{text.colourings.residual}</dt>
-            <dd>{formatNumber(sample.arc.residual[sample.row], 2)} TECU</dd>
+            {scene.colouring === "residual" && (
+              <>
+                <dt>{text.colourings.residual}</dt>
+                <dd>{formatNumber(sample.arc.residual[sample.row], 2)} TECU</dd>
+              </>
+            )}
             <dt>{text.elevation}</dt>
             <dd>{formatNumber(sample.arc.elevationDeg[sample.row], 0)}°</dd>
           </dl>

@@ -59,7 +59,7 @@ function NetworkMap(
   const container = useRef<HTMLDivElement>(null);
   const rendererState = useRenderer(container);
   const map = rendererState.renderer?.map;
-  useCamera(map, view.camera, day?.coverage);
+  useCamera(map, view.camera, day?.coverage, controls.includes("status"));
   const loading = sceneState.loading || (dayQuery.loading && dayQuery.data === undefined);
   usePlayback(viewed, loading);
 

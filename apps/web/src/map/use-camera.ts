@@ -17,6 +17,8 @@ export function useCamera(
   map: MapLibreMap | undefined,
   camera: Camera | undefined,
   coverage: Bounds | undefined,
+  /** Panels cover the left of a wide map. */
+  leftCovered: boolean,
 ): void {
   const placed = useRef(false);
   const wanted = camera ? cameraText(camera) : JSON.stringify(coverage);
@@ -29,7 +31,11 @@ export function useCamera(
       map.easeTo({ ...options, center: [longitude, latitude], zoom }, FOLLOWING);
     } else if (!camera && coverage) {
       const { west, south, east, north } = coverage;
-      const fitted = map.cameraForBounds([west, south, east, north]);
+      const widthPx = map.getContainer().clientWidth;
+      // On a wider screen the panels lie beside the coverage anyway; on a narrower, over its top.
+      const left = leftCovered && widthPx >= 800 && widthPx < 1340 ? 260 : 0;
+      const padding = { top: 12, bottom: 12, right: 0, left };
+      const fitted = map.cameraForBounds([west, south, east, north], { padding });
       if (fitted) map.easeTo({ ...options, ...fitted }, FOLLOWING);
     }
     placed.current = true;

@@ -1,3 +1,4 @@
+import type { MapLibreMap } from "maplibre-gl";
 import { useEffect, useState } from "react";
 import type { Arc } from "./data/tracks";
 import type { MapRenderer } from "./drawing/map-renderer";
@@ -6,6 +7,16 @@ import { highlightedSatellite } from "./session";
 import { showPoint, showStation } from "./view";
 
 const REACH_PX = { track: 6, station: 11 };
+
+/** Pans a clicked spot out from under the panel that the click has opened. */
+function keepInSight(map: MapLibreMap, x: number, y: number): void {
+  const panel = document.querySelector("[data-details]")?.getBoundingClientRect();
+  if (!panel) return;
+  const { width, height } = map.getContainer().getBoundingClientRect();
+  if (panel.width >= width) {
+    if (y > 0.38 * height) map.panBy([0, y - 0.32 * height]);
+  } else if (x > panel.left - 16) map.panBy([x - panel.left + 90, 0]);
+}
 
 export interface Pointed {
   x: number;
@@ -50,6 +61,7 @@ export function usePointer(renderer: MapRenderer | undefined): Pointed | undefin
         point();
         if (station) showStation(station);
         else showPoint({ latitude: lngLat.lat, longitude: lngLat.lng });
+        requestAnimationFrame(() => keepInSight(map, x, y));
       }),
     ];
     canvas.addEventListener("keydown", pickCentre);

@@ -63,16 +63,17 @@ export function useRenderer(container: RefObject<HTMLElement | null>): RendererS
   }, [container, supported]);
 
   useEffect(() => {
-    const style = basemapStyle(basemapFailed ? null : basemap, PALETTES[theme], language);
+    const style = basemapStyle(basemapFailed ? null : basemap, PALETTES[theme]);
     renderer?.setStyle(style, PALETTES[theme]);
     if (typeof style !== "string") return;
     const failure = renderer?.map.on("error", () => renderer.styled || setBasemapFailed(true));
     return () => failure?.unsubscribe();
-  }, [renderer, basemap, basemapFailed, theme, language]);
+  }, [renderer, basemap, basemapFailed, theme]);
 
   useEffect(() => {
     renderer?.map.getCanvas().setAttribute("aria-label", text.mapLabel);
-  }, [renderer, text]);
+    renderer?.namePlaces(language);
+  }, [renderer, text, language]);
 
   return { renderer, unsupported: !supported, error, basemapFailed };
 }

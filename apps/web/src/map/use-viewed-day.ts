@@ -32,11 +32,7 @@ export function useViewedDay(network: NetworkSummary): ViewedDay {
   const view = day?.stations.some(({ code }) => code === asked.fit)
     ? asked
     : { ...asked, fit: undefined };
-  const centre = usePointSeries(
-    day,
-    view,
-    day?.kinds.includes(view.model) ? day.centre : undefined,
-  );
   const timeGps = view.timeGps ?? day?.lastGps ?? startGps;
+  const centre = usePointSeries(day, view, day?.centre, timeGps);
   return { network, view, date: formatGpsDate(startGps), startGps, timeGps, day, dayQuery, centre };
 }

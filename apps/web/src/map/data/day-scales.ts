@@ -16,7 +16,7 @@ export const LAYER_STYLES: Record<Layer, { ramp: RampName; unit: string }> = {
 
 const MOST_SAMPLED = 40_000;
 const WELL_SUPPORTED = 0.5;
-const MOST_CONTOURS = 10;
+const MOST_CONTOURS = 15;
 
 /** The range without the outermost `tail` of the values at each end. */
 function rangeOf(values: number[], tail: number): [number, number] {

@@ -2,28 +2,33 @@ import { type GpsSeconds, parseGpsTime } from "@ionoscope/gnss";
 import { graphql } from "../../graphql/graphql";
 import { request } from "../../graphql/request";
 import { Packed, unpack } from "../../graphql/unpack";
+import { longitudeNear } from "../mercator";
 import type { View } from "../view";
-import { type Bounds, type NetworkDay, roundTimesOf } from "./network-day";
+import { type Bounds, meridianOf, type NetworkDay, type Times } from "./network-day";
+import { edgeFade, surfaceExtent } from "./surface-extent";
 
 export const FRAME_STEP_SECONDS = 900;
-const COLUMNS = 40;
+const NODES_A_SIDE = 44;
 
 const FramesQuery = graphql(
   `
   query MapFrames(
     $network: ID!, $kind: ModelKind!, $station: String, $quantity: Quantity!, $minus: ModelChoice,
-    $from: GpsTime!, $to: GpsTime!, $last: GpsTime!, $stepSeconds: Int!, $columns: Int!
+    $bounds: BoundsInput!, $nodes: Int!,
+    $from: GpsTime, $to: GpsTime, $stepSeconds: Int! = 900, $last: GpsTime!, $series: Boolean!
   ) {
     surface(network: $network, kind: $kind, station: $station) {
       gridSeries(
-        from: $from, to: $to, stepSeconds: $stepSeconds, quantity: $quantity, minus: $minus, columns: $columns
-      ) {
-        times columns rows
-        bounds { west south east north }
+        from: $from, to: $to, stepSeconds: $stepSeconds,
+        quantity: $quantity, minus: $minus, bounds: $bounds, columns: $nodes, rows: $nodes
+      ) @include(if: $series) {
+        times
         packed { ...Packed }
         packedSupport { ...Packed }
       }
-      grid(time: $last, quantity: $quantity, minus: $minus, columns: $columns) {
+      grid(time: $last, quantity: $quantity, minus: $minus, bounds: $bounds, columns: $nodes, rows: $nodes) {
+        time columns rows
+        bounds { west south east north }
         packed { ...Packed }
         packedSupport { ...Packed }
       }
@@ -45,7 +50,7 @@ export interface GridShape {
   rows: number;
 }
 
-/** One layer through a day. */
+/** One layer at ascending times. */
 export interface Frames extends GridShape {
   timesGps: GpsSeconds[];
   frames: Frame[];
@@ -54,6 +59,7 @@ export interface Frames extends GridShape {
 export async function loadFrames(
   day: NetworkDay,
   view: View,
+  times: Times,
   signal: AbortSignal,
 ): Promise<Frames> {
   const minus = { kind: view.minus, station: view.minus === "kriging" ? null : view.fit };
@@ -65,24 +71,35 @@ export async function loadFrames(
       station: view.fit,
       quantity: view.layer,
       minus: view.layer === "modelDifference" ? minus : null,
-      columns: COLUMNS,
-      ...roundTimesOf(day, FRAME_STEP_SECONDS),
+      bounds: surfaceExtent(day.coverage),
+      nodes: NODES_A_SIDE,
+      ...times,
     },
     signal,
   );
-  const { times, bounds, columns, rows, packed, packedSupport } = surface.gridSeries;
-  const [values, support] = [unpack(packed), unpack(packedSupport)];
-  const nodes = columns * rows;
-  const frames = times.map((_, index) => ({
-    values: values.subarray(index * nodes, (index + 1) * nodes),
-    support: support.subarray(index * nodes, (index + 1) * nodes),
-  }));
-  const last = { values: unpack(surface.grid.packed), support: unpack(surface.grid.packedSupport) };
-  return {
-    bounds,
+  const { grid, gridSeries } = surface;
+  const { columns, rows } = grid;
+  const { west, east } = grid.bounds;
+  const turnDeg = longitudeNear((west + east) / 2, meridianOf(day)) - (west + east) / 2;
+  const shape = {
     columns,
     rows,
-    timesGps: [...times.map(parseGpsTime), day.lastGps],
-    frames: [...frames, last],
+    bounds: { ...grid.bounds, west: west + turnDeg, east: east + turnDeg },
+  };
+  const fade = edgeFade(shape);
+  const frames = [...(gridSeries ? [gridSeries] : []), grid].flatMap(
+    ({ packed, packedSupport }) => {
+      const values = unpack(packed);
+      const support = unpack(packedSupport).map((share, node) => share * fade[node % fade.length]);
+      return Array.from({ length: values.length / fade.length }, (_, index) => ({
+        values: values.subarray(index * fade.length, (index + 1) * fade.length),
+        support: support.subarray(index * fade.length, (index + 1) * fade.length),
+      }));
+    },
+  );
+  return {
+    ...shape,
+    timesGps: [...(gridSeries?.times ?? []), grid.time].map(parseGpsTime),
+    frames,
   };
 }

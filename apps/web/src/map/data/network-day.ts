@@ -77,14 +77,13 @@ export async function loadNetworkDay(
 export const activityAt = (day: NetworkDay, timeGps: GpsSeconds): Activity | undefined =>
   day.activity.find(({ startGps, endGps }) => startGps <= timeGps && timeGps < endGps);
 
-/** Round times within the day's data. The last sample's time is asked for apart from them. */
-export function roundTimesOf(
-  { firstGps, lastGps }: NetworkDay,
-  stepSeconds: number,
-): { from: string; to: string; last: string; stepSeconds: number } {
-  const fromGps = Math.min(Math.ceil(firstGps / stepSeconds) * stepSeconds, lastGps - 1);
-  const last = formatGpsTime(lastGps);
-  return { from: formatGpsTime(fromGps), to: last, last, stepSeconds };
+/** A query's variables for one time, `last`, and if `series` is set for evenly spaced times before it. */
+export interface Times {
+  series: boolean;
+  from?: string;
+  to?: string;
+  stepSeconds?: number;
+  last: string;
 }
 
 export const meridianOf = ({ coverage }: NetworkDay): number => (coverage.west + coverage.east) / 2;

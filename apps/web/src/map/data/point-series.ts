@@ -4,18 +4,20 @@ import { request } from "../../graphql/request";
 import type { Loaded } from "../../graphql/use-loaded";
 import type { Place, View } from "../view";
 import { bracket, valueIn } from "./bracket";
-import { type NetworkDay, roundTimesOf } from "./network-day";
-import { useDayData } from "./use-day-data";
+import type { NetworkDay } from "./network-day";
+import { useThroughDay } from "./use-through-day";
 
 const STEP_SECONDS = 300;
 
 const SeriesQuery = graphql(`
   query MapSeries(
     $network: ID!, $kind: ModelKind!, $station: String, $latitude: Float!, $longitude: Float!,
-    $from: GpsTime!, $to: GpsTime!, $last: GpsTime!, $stepSeconds: Int!
+    $from: GpsTime, $to: GpsTime, $stepSeconds: Int! = 300, $last: GpsTime!, $series: Boolean!
   ) {
     surface(network: $network, kind: $kind, station: $station) {
-      series(latitude: $latitude, longitude: $longitude, from: $from, to: $to, stepSeconds: $stepSeconds) {
+      series(
+        latitude: $latitude, longitude: $longitude, from: $from, to: $to, stepSeconds: $stepSeconds
+      ) @include(if: $series) {
         start seconds vtec sigma l1Delay gimVtec
       }
       point(latitude: $latitude, longitude: $longitude, time: $last) { vtec sigma l1Delay gimVtec }
@@ -33,21 +35,36 @@ const eachQuantity = <Value>(make: (name: keyof Quantities<Value>) => Value): Qu
   Object.fromEntries(QUANTITIES.map((name) => [name, make(name)])) as Quantities<Value>;
 
 export function usePointSeries(
-  day: NetworkDay | null | undefined,
+  day: NetworkDay | undefined,
   { model, fit }: View,
   place: Place | undefined,
+  shownGps: GpsSeconds,
 ): Loaded<PointSeries> {
-  return useDayData(day, place ? ["series", model, fit, place] : null, async (day, signal) => {
-    const { latitude, longitude } = place as Place;
-    const source = { network: day.network, kind: model, station: fit };
-    const variables = { ...source, latitude, longitude, ...roundTimesOf(day, STEP_SECONDS) };
-    const { series, point } = (await request(SeriesQuery, variables, signal)).surface;
-    const startGps = parseGpsTime(series.start);
-    return {
-      timesGps: [...series.seconds.map((seconds) => startGps + (seconds ?? 0)), day.lastGps],
-      ...eachQuantity((name) => [...series[name], point?.[name] ?? null]),
-    };
-  });
+  const subject = place && day?.kinds.includes(model) ? ["series", model, fit, place] : null;
+  return useThroughDay(
+    day,
+    subject,
+    { shownGps, stepSeconds: STEP_SECONDS },
+    async (day, times, signal) => {
+      const { latitude, longitude } = place as Place;
+      const variables = {
+        network: day.network,
+        kind: model,
+        station: fit,
+        latitude,
+        longitude,
+        ...times,
+      };
+      const { series, point } = (await request(SeriesQuery, variables, signal)).surface;
+      const timesGps = series?.seconds.map(
+        (seconds) => parseGpsTime(series.start) + (seconds ?? 0),
+      );
+      return {
+        timesGps: [...(timesGps ?? []), parseGpsTime(times.last)],
+        ...eachQuantity((name) => [...(series?.[name] ?? []), point?.[name] ?? null]),
+      };
+    },
+  );
 }
 
 /** NaN where the series has no value. */

@@ -10,7 +10,9 @@ export const TRACK_STEP_SECONDS = 180;
 
 const TracksQuery = graphql(
   `
-  query MapTracks($network: ID!, $filter: SampleFilter!, $stepSeconds: Int!, $model: ModelChoice!) {
+  query MapTracks(
+    $network: ID!, $filter: SampleFilter!, $stepSeconds: Int!, $model: ModelChoice!, $residuals: Boolean!
+  ) {
     trackColumns(network: $network, filter: $filter, stepSeconds: $stepSeconds, model: $model) {
       start
       arcs { station satellite firstRow count }
@@ -20,7 +22,7 @@ const TracksQuery = graphql(
       azimuth: packed(column: azimuth) { ...Packed }
       elevation: packed(column: elevation) { ...Packed }
       vtec: packed(column: vtec) { ...Packed }
-      residual: packed(column: residual) { ...Packed }
+      residual: packed(column: residual) @include(if: $residuals) { ...Packed }
     }
   }`,
   [Packed],
@@ -37,12 +39,13 @@ export interface Arc {
   azimuthDeg: Float32Array;
   elevationDeg: Float32Array;
   vtec: Float32Array;
+  /** Costly for the server, and so NaN unless the tracks are coloured by it. */
   residual: Float32Array;
 }
 
 export async function loadArcs(
   day: NetworkDay,
-  { model, fit }: View,
+  { model, fit, tracks }: View,
   stations: string[],
   signal: AbortSignal,
 ): Promise<Arc[]> {
@@ -53,6 +56,7 @@ export async function loadArcs(
       filter: { ...wholeDay(day.startGps), stations },
       stepSeconds: TRACK_STEP_SECONDS,
       model: { kind: model, station: fit },
+      residuals: tracks === "residual",
     },
     signal,
   );
@@ -61,7 +65,8 @@ export async function loadArcs(
   const x = unpack(columns.longitude).map((deg) => mercatorX(longitudeNear(deg, meridianOf(day))));
   const y = unpack(columns.latitude).map(mercatorY);
   const [azimuthDeg, elevationDeg] = [unpack(columns.azimuth), unpack(columns.elevation)];
-  const [vtec, residual] = [unpack(columns.vtec), unpack(columns.residual)];
+  const vtec = unpack(columns.vtec);
+  const residual = columns.residual ? unpack(columns.residual) : vtec.map(() => Number.NaN);
   return columns.arcs.firstRow
     .map((first, index) => {
       const end = first + columns.arcs.count[index];

@@ -4,11 +4,12 @@ import type { ColourScale } from "../../colour/colour-scale";
 import type { Loaded } from "../../graphql/use-loaded";
 import type { Place, TrackColouring, View } from "../view";
 import { type SurfaceScale, surfaceScale, trackScale } from "./day-scales";
-import { type Frames, loadFrames } from "./frames";
+import { FRAME_STEP_SECONDS, type Frames, loadFrames } from "./frames";
 import { meridianOf, type NetworkDay, type Station } from "./network-day";
 import { spreadStations } from "./spread-stations";
 import { type Arc, loadArcs } from "./tracks";
 import { useDayData } from "./use-day-data";
+import { useThroughDay } from "./use-through-day";
 
 /** More stations' tracks than this cover the surface and tell nothing more. */
 const MOST_TRACKED_STATIONS = 8;
@@ -46,7 +47,12 @@ export function useScene(day: NetworkDay | undefined, view: View, timeGps: GpsSe
   const minus = layer === "modelDifference" ? view.minus : undefined;
   const lacking = day && lackingOf(day, view);
   const subject = lacking ? null : ["frames", model, fit, layer, minus];
-  const frames = useDayData(day, subject, (day, signal) => loadFrames(day, view, signal));
+  const frames = useThroughDay(
+    day,
+    subject,
+    { shownGps: timeGps, stepSeconds: FRAME_STEP_SECONDS },
+    (day, times, signal) => loadFrames(day, view, times, signal),
+  );
 
   const trackedStations = useMemo(() => {
     if (!day) return [];
@@ -55,10 +61,10 @@ export function useScene(day: NetworkDay | undefined, view: View, timeGps: GpsSe
       .filter((one) => one.code === station || (fit ? one.code === fit : spread.includes(one)))
       .map(({ code }) => code);
   }, [day, station, fit]);
-  const wanted = trackedStations.length > 0 && (colouring !== "off" || station);
+  const wanted = day?.kinds.includes(model) && (colouring !== "off" || station);
   const arcs = useDayData(
     day,
-    wanted ? ["arcs", model, fit, trackedStations] : null,
+    wanted ? ["arcs", model, fit, trackedStations, colouring === "residual"] : null,
     (day, signal) => loadArcs(day, view, trackedStations, signal),
   );
 
@@ -89,7 +95,7 @@ export function useScene(day: NetworkDay | undefined, view: View, timeGps: GpsSe
       station,
       point: view.point,
     },
-    loading: [frames, arcs].some(({ loading, data }) => loading && !data),
+    loading: frames.loading || (arcs.loading && !arcs.data),
     queries: [frames, arcs],
     lacking,
   };

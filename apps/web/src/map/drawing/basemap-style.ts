@@ -1,22 +1,19 @@
 import type { LayerSpecification, StyleSpecification } from "maplibre-gl";
 import { serverPath } from "../../shell/base-path";
-import type { Language } from "../../shell/language";
+
 import type { ServerConfig } from "../../shell/server-gate";
 import { BASEMAP_MAX_ZOOM } from "./basemap-zoom";
 import type { MapPalette } from "./palette";
 
 /** The surface goes under this layer of the built-in style. */
 export const ABOVE_SURFACE = "rivers";
-/** Unseen labels at the stations, which keep place names out of their way. */
-export const STATION_ROOM = "station-room";
-
-const FONTS = ["Inter Variable", "PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC"];
+/** Drawn by draw-places.ts. */
+export const PLACES = { source: "basemap", layer: "places" };
 
 /** The operator's style or tiles if there are any, else the built-in basemap. */
 export function basemapStyle(
   basemap: ServerConfig["basemap"],
   palette: MapPalette,
-  language: Language,
 ): StyleSpecification | string {
   if (basemap && "styleUrl" in basemap) return basemap.styleUrl;
   const water: LayerSpecification = {
@@ -46,7 +43,6 @@ export function basemapStyle(
         maxzoom: BASEMAP_MAX_ZOOM,
         attribution: `<a href="${serverPath("/credits.txt")}" target="_blank">Natural Earth · GeoNames (CC BY)</a>`,
       },
-      [STATION_ROOM]: { type: "geojson", data: { type: "MultiPoint", coordinates: [] } },
     },
     layers: [
       water,
@@ -72,40 +68,11 @@ export function basemapStyle(
           "line-width": ["interpolate", ["linear"], ["zoom"], 3, 0.6, 8, 1.6],
         },
       },
+
       { id: "coast", type: "line", ...from("land"), paint: shore },
       { id: "lake-shores", type: "line", ...from("lakes"), minzoom: 3, paint: shore },
-      {
-        id: "places",
-        type: "symbol",
-        ...from("places"),
-        filter: ["<=", ["get", "zoom"], ["zoom"]],
-        layout: {
-          "text-field":
-            language === "zh" ? ["coalesce", ["get", "zh"], ["get", "name"]] : ["get", "name"],
-          "text-font": FONTS,
-          "text-size": ["case", ["<=", ["get", "zoom"], 3], 12, 11],
-          "text-padding": 8,
-          "symbol-sort-key": ["get", "zoom"],
-        },
-        paint: {
-          "text-color": palette.place,
-          "text-halo-color": palette.placeHalo,
-          "text-halo-width": 1,
-          "text-halo-blur": 0.6,
-        },
-      },
-      {
-        id: STATION_ROOM,
-        type: "symbol",
-        source: STATION_ROOM,
-        layout: {
-          "text-field": "MMMMMM",
-          "text-font": FONTS,
-          "text-size": 11,
-          "text-allow-overlap": true,
-        },
-        paint: { "text-color": "transparent" },
-      },
+      // Unseen, but a magnified tile keeps only what some layer uses.
+      { id: "places", type: "circle", ...from(PLACES.layer), paint: { "circle-radius": 0 } },
     ],
   };
 }

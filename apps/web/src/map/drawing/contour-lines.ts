@@ -15,7 +15,7 @@ const MOST_LEVELS = 30;
 /** Contours at the multiples of `step`, broken off where the surface has faded. */
 export function contourLines(raster: Raster, step: number): ContourLine[] {
   const { width, height, values, left, right, top, bottom } = raster;
-  const strengths = values.map((_, at) => strengthAt(raster, at % width, Math.floor(at / width)));
+  const strengths = values.map((_, pixel) => strengthAt(raster, pixel));
   let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   values.forEach((value, pixel) => {
     if (strengths[pixel] < FAINTEST) return;
@@ -27,6 +27,7 @@ export function contourLines(raster: Raster, step: number): ContourLine[] {
 
   // The tracer rings every missing pixel, so a point counts only with drawn pixels all round it.
   const strengthNear = (x: number, y: number): number => {
+    if (x < 1 || x >= width - 1) return 0;
     const pixel = Math.floor(y) * width + Math.floor(x);
     const around = [0, -1, 1, -width, width].map((offset) => strengths[pixel + offset] ?? 0);
     return Math.min(...around);

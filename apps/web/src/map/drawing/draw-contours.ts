@@ -2,24 +2,25 @@ import { decimalsOf } from "../../colour/colour-scale";
 import { formatNumber } from "../../shell/format-number";
 import type { SurfaceScale } from "../data/day-scales";
 import type { ContourLine } from "./contour-lines";
-import { boxRound, claim, type Sheet, screenX, screenY } from "./sheet";
+import { brightnessOf, DARK_BELOW } from "./palette";
+import { boxRound, claim, type Sheet, screenX, screenY, writeInClearing } from "./sheet";
 
 const STRENGTH_STEPS = 5;
 const SHORTEST_LABELLED_PX = 70;
 /** Labels sit where their line passes a fixed meridian, so they glide rather than jump in play. */
-const LABEL_MERIDIAN_SHARE = 0.34;
+const LABEL_MERIDIAN_SHARE = 0.36;
 
-/** White on the dark part of the scale, near black on the light. */
-function inkOn(scale: SurfaceScale, level: number): string {
-  const [red, green, blue] = scale.bytes.subarray(3 * scale.stepOf(level));
-  return 0.3 * red + 0.59 * green + 0.11 * blue < 128 ? "#ffffff" : "#111a26";
+function inkOn({ palette }: Sheet, scale: SurfaceScale, level: number): string {
+  const cover = palette.surfaceOpacity;
+  const brightness = cover * brightnessOf(scale, level) + (1 - cover) * palette.landBrightness;
+  return brightness < DARK_BELOW ? "#ffffff" : "#111a26";
 }
 
 export function drawContours(sheet: Sheet, lines: ContourLine[], scale: SurfaceScale): void {
   const { context } = sheet;
   context.lineWidth = 0.9;
   for (const { level, points } of lines) {
-    context.strokeStyle = inkOn(scale, level);
+    context.strokeStyle = inkOn(sheet, scale, level);
     for (let start = 0, end = 0; start < points.length - 1; start = end) {
       const strength = Math.round(points[start].strength * STRENGTH_STEPS);
       context.beginPath();
@@ -41,7 +42,7 @@ export function drawContours(sheet: Sheet, lines: ContourLine[], scale: SurfaceS
 export function labelContours(sheet: Sheet, lines: ContourLine[], scale: SurfaceScale): void {
   const { context } = sheet;
   context.font = `600 11px ${sheet.font}`;
-  context.lineWidth = 4;
+
   for (const { level, points } of lines) {
     const onScreen = points.map(({ x, y, strength }) => ({
       x: screenX(sheet, x),
@@ -67,9 +68,9 @@ export function labelContours(sheet: Sheet, lines: ContourLine[], scale: Surface
     context.save();
     context.translate(spot.x, spot.y);
     context.rotate(spot.angle);
-    context.clearRect(-halfWidth, -6, 2 * halfWidth, 12);
-    context.fillStyle = inkOn(scale, level);
-    context.fillText(text, 0, 0.5);
+
+    context.fillStyle = inkOn(sheet, scale, level);
+    writeInClearing(context, text, 0, 0.5);
     context.restore();
   }
 }

@@ -1,6 +1,6 @@
 import { multiplesOf } from "../../colour/colour-scale";
 import { latitudeOfMercatorY, longitudeNear, mercatorX, mercatorY } from "../mercator";
-import { type Sheet, screenX, screenY } from "./sheet";
+import { boxRound, claim, type Sheet, screenX, screenY } from "./sheet";
 
 const STEPS_DEG = [0.1, 0.25, 0.5, 1, 2, 5, 10, 30];
 const LEAST_SPACING_PX = 130;
@@ -18,7 +18,7 @@ export function drawGraticule(sheet: Sheet): void {
   const latitudeAt = (px: number): number => latitudeOfMercatorY((px - originY) / worldPx);
 
   context.font = `10px ${sheet.font}`;
-  context.fillStyle = palette.graticuleLabel;
+  context.fillStyle = palette.label;
   context.beginPath();
   for (const deg of multiplesOf(stepDeg, longitudeAt(0), longitudeAt(width))) {
     const x = Math.round(screenX(sheet, mercatorX(deg))) + 0.5;
@@ -33,7 +33,9 @@ export function drawGraticule(sheet: Sheet): void {
     const labelWidth = context.measureText(label).width + 8;
     context.moveTo(0, y);
     context.lineTo(width - labelWidth, y);
-    if (y > 24) context.fillText(label, width - labelWidth / 2, y);
+    const x = width - labelWidth / 2;
+    if (y > 24 && claim(sheet, boxRound(x, y, labelWidth / 2 - 1, 6)))
+      context.fillText(label, x, y);
   }
   context.strokeStyle = palette.graticule;
   context.lineWidth = 1;

@@ -1,11 +1,20 @@
+import type { SurfaceScale } from "../data/day-scales";
 import type { Scene } from "../data/use-scene";
 import type { ContourLine } from "./contour-lines";
 import { drawContours, labelContours } from "./draw-contours";
 import { drawGraticule } from "./draw-graticule";
+import { drawPlaces, type NamedPlace, type PaintedSurface } from "./draw-places";
 import { drawPointMark, placeStations, type StationMark, screenPositionOf } from "./draw-stations";
 import { drawTrails, placeSatelliteTags } from "./draw-trails";
-import type { Sheet } from "./sheet";
+import { boxRound, type Sheet } from "./sheet";
 import { type Trail, trailsOf } from "./trails";
+
+/** What the renderer keeps from one drawing to the next. */
+export interface Backdrop {
+  surface?: PaintedSurface & { scale: SurfaceScale; contours: ContourLine[] };
+  places: NamedPlace[];
+  highlighted: string | null;
+}
 
 /** What the pointer can hit. */
 export interface Drawn {
@@ -20,8 +29,7 @@ export interface Drawn {
 export function drawOverlay(
   sheet: Sheet,
   scene: Scene,
-  contours: ContourLine[],
-  highlighted: string | null,
+  { surface, places, highlighted }: Backdrop,
 ): Drawn {
   const { context } = sheet;
   context.clearRect(0, 0, sheet.width, sheet.height);
@@ -41,24 +49,25 @@ export function drawOverlay(
 
   // Room is given by importance, and ink is laid the other way round.
   const drawStations = placeStations(sheet, stations, scene.station);
+  const pointed = scene.point && screenPositionOf(sheet, scene.point);
+  if (pointed) sheet.taken.push(boxRound(pointed.x, pointed.y, 12, 12));
   const tags = placeSatelliteTags(sheet, inFocus, highlighted);
 
   drawGraticule(sheet);
-  if (scene.surface) {
-    drawContours(sheet, contours, scene.surface.scale);
-    labelContours(sheet, contours, scene.surface.scale);
-  }
+  if (surface) drawContours(sheet, surface.contours, surface.scale);
   const crowded = inFocus.length > 250;
   if (inFocus !== trails)
     drawTrails(sheet, scene, trails, { widthPx: 1, casingPx: 0.5, opacity: 0.25 });
   drawTrails(sheet, scene, inFocus, {
-    widthPx: crowded ? 1.2 : inFocus === trails ? 2 : 3,
+    widthPx: crowded ? 1.2 : inFocus === trails ? 2.2 : 3,
     casingPx: crowded ? 0.3 : 0.7,
     opacity: picked.length > 0 ? 0.35 : 1,
   });
+  if (surface) labelContours(sheet, surface.contours, surface.scale);
+  drawPlaces(sheet, places, surface);
   drawTrails(sheet, scene, picked, { widthPx: 3.4, casingPx: 1.3, opacity: 1 });
   for (const draw of tags) draw();
   drawStations();
-  if (scene.point) drawPointMark(sheet, scene.point);
+  if (pointed) drawPointMark(sheet, pointed.x, pointed.y);
   return { trails, stations };
 }

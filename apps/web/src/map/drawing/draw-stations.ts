@@ -35,7 +35,12 @@ export function placeStations(sheet: Sheet, marks: StationMark[], selected?: str
         code === selected
           ? { fill: palette.accent, ink: palette.onAccent }
           : { fill: INK, ink: "#ffffff" };
-      return placeTag(sheet, code, { x, y, radiusPx }, { ...colours, weight: 600 });
+      return placeTag(
+        sheet,
+        code,
+        { x, y, radiusPx, leaderPx: marks.length <= 10 ? 24 : 0 },
+        { ...colours, weight: 600 },
+      );
     });
   return () => {
     for (const draw of tags) draw();
@@ -56,9 +61,7 @@ export function placeStations(sheet: Sheet, marks: StationMark[], selected?: str
 }
 
 /** Cross hairs on the place that was asked about. */
-export function drawPointMark(sheet: Sheet, place: Place): void {
-  const { context } = sheet;
-  const { x, y } = screenPositionOf(sheet, place);
+export function drawPointMark({ context }: Sheet, x: number, y: number): void {
   const mark = new Path2D("M-13 0h8M5 0h8M0-13v8M0 5v8M-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0");
   context.save();
   context.translate(x, y);

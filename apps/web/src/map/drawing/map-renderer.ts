@@ -1,18 +1,14 @@
 import "maplibre-gl/dist/maplibre-gl.css";
-import type {
-  GeoJSONSource,
-  ImageSource,
-  MapLibreMap,
-  MapOptions,
-  StyleSpecification,
-} from "maplibre-gl";
+import type { ImageSource, MapLibreMap, MapOptions, StyleSpecification } from "maplibre-gl";
+import type { Language } from "../../shell/language";
 import { tokenValue } from "../../shell/theme";
 import type { Scene } from "../data/use-scene";
 import { latitudeOfMercatorY, mercatorX, mercatorY } from "../mercator";
 import { ZOOM_RANGE } from "../view";
-import { ABOVE_SURFACE, STATION_ROOM } from "./basemap-style";
-import { type ContourLine, contourLines } from "./contour-lines";
-import { type Drawn, drawOverlay } from "./draw-overlay";
+import { ABOVE_SURFACE } from "./basemap-style";
+import { contourLines } from "./contour-lines";
+import { type Backdrop, type Drawn, drawOverlay } from "./draw-overlay";
+import { loadedPlaces } from "./draw-places";
 import type { MapLibre } from "./load-maplibre";
 import { type MapPalette, PALETTES } from "./palette";
 import { frameAt, paint, rasterOf } from "./raster";
@@ -35,8 +31,9 @@ export class MapRenderer {
   private readonly font = tokenValue("--font");
   private palette = PALETTES.light;
   private scene?: Scene;
-  private highlighted: string | null = null;
-  private contours: ContourLine[] = [];
+  private language: Language = "en";
+  private readonly backdrop: Backdrop = { places: [], highlighted: null };
+  private placesOutdated = true;
   styled = false;
 
   constructor(maplibre: MapLibre, options: MapOptions) {
@@ -60,6 +57,10 @@ export class MapRenderer {
     this.overlay.dataset.overlay = "";
     map.getCanvasContainer().after(this.overlay);
     map.on("style.load", () => this.furnishStyle());
+    map.on("sourcedata", ({ sourceId }) => {
+      if (sourceId !== SURFACE) this.placesOutdated = true;
+    });
+    map.on("moveend", () => this.namePlaces(this.language));
     map.on("render", () => this.redrawOverlay());
     document.fonts.ready.then(() => map.triggerRepaint());
   }
@@ -70,11 +71,16 @@ export class MapRenderer {
     this.map.setStyle(style, { diff: false });
   }
 
+  namePlaces(language: Language): void {
+    this.language = language;
+    this.placesOutdated = true;
+    this.map.triggerRepaint();
+  }
+
   show(scene: Scene, highlighted: string | null): void {
     const last = this.scene;
     this.scene = scene;
-    this.highlighted = highlighted;
-    if (scene.stations !== last?.stations) this.updateStationRoom();
+    this.backdrop.highlighted = highlighted;
     if (scene.surface !== last?.surface || scene.timeGps !== last?.timeGps) this.updateSurface();
     else this.redrawOverlay();
   }
@@ -88,14 +94,8 @@ export class MapRenderer {
     const paint = { "raster-opacity": this.palette.surfaceOpacity, "raster-fade-duration": 0 };
     map.addLayer({ id: SURFACE, type: "raster", source: SURFACE, paint }, above);
     this.styled = true;
-    this.updateStationRoom();
-    this.updateSurface();
-  }
 
-  private updateStationRoom(): void {
-    if (!this.styled) return;
-    const coordinates = this.scene?.stations.map((one) => [one.longitude, one.latitude]) ?? [];
-    this.map.getSource<GeoJSONSource>(STATION_ROOM)?.setData({ type: "MultiPoint", coordinates });
+    this.updateSurface();
   }
 
   private updateSurface(): void {
@@ -104,16 +104,17 @@ export class MapRenderer {
     const frame = this.scene && surface && frameAt(surface.frames, this.scene.timeGps);
     this.map.triggerRepaint();
     if (!frame) {
-      this.contours = [];
+      this.backdrop.surface = undefined;
       source?.updateImage({ image: new ImageData(1, 1) });
       return;
     }
     const { frames, scale } = surface;
-    this.contours = contourLines(
+    const contours = contourLines(
       rasterOf(frame, frames, PIXELS_PER_NODE.contours),
       scale.contourStep,
     );
     const raster = rasterOf(frame, frames, PIXELS_PER_NODE.surface);
+    this.backdrop.surface = { raster, scale, contours };
     const { west, east } = frames.bounds;
     const [north, south] = [raster.top, raster.bottom].map(latitudeOfMercatorY);
     source?.updateImage({
@@ -145,6 +146,10 @@ export class MapRenderer {
     const originX = width / 2 - (mercatorX(lng) - copy) * worldPx;
     const originY = height / 2 - mercatorY(lat) * worldPx;
     const sheet = { context, width, height, worldPx, originX, originY, palette, font, taken: [] };
-    this.drawn = drawOverlay(sheet, scene, this.contours, this.highlighted);
+    if (this.placesOutdated && this.styled) {
+      this.backdrop.places = loadedPlaces(map, this.language);
+      this.placesOutdated = false;
+    }
+    this.drawn = drawOverlay(sheet, scene, this.backdrop);
   }
 }

@@ -79,17 +79,11 @@ export function rasterOf(frame: Frame, shape: GridShape, pixelsPerNode: number):
   };
 }
 
-/** The share of the grid at each edge over which it fades, so that its rectangle never shows. */
-const EDGE_SHARE = 0.05;
-
 /** From 0 to 1: how strongly a pixel is drawn. */
-export function strengthAt(raster: Raster, x: number, y: number): number {
-  const { width, height } = raster;
-  const pixel = y * width + x;
-  if (Number.isNaN(raster.values[pixel])) return 0;
-  const edge = Math.min(x / width, (width - 1 - x) / width, y / height, (height - 1 - y) / height);
-  const strength = Math.max(0, Math.min(1, raster.support[pixel]) * Math.min(1, edge / EDGE_SHARE));
-  return strength * strength * (3 - 2 * strength) || 0;
+export function strengthAt({ values, support }: Raster, pixel: number): number {
+  if (Number.isNaN(values[pixel])) return 0;
+  const strength = Math.max(0, Math.min(1, support[pixel]));
+  return strength * strength * (3 - 2 * strength);
 }
 
 /** Red, green, blue and alpha for each pixel. */
@@ -98,16 +92,14 @@ export function paint(
   { stepOf, bytes }: ColourScale,
 ): Uint8ClampedArray<ArrayBuffer> {
   const pixels = new Uint8ClampedArray(4 * raster.values.length);
-  for (let y = 0, pixel = 0; y < raster.height; y++) {
-    for (let x = 0; x < raster.width; x++, pixel++) {
-      const strength = strengthAt(raster, x, y);
-      if (strength === 0) continue;
-      const colour = 3 * stepOf(raster.values[pixel]);
-      pixels[4 * pixel] = bytes[colour];
-      pixels[4 * pixel + 1] = bytes[colour + 1];
-      pixels[4 * pixel + 2] = bytes[colour + 2];
-      pixels[4 * pixel + 3] = 255 * strength;
-    }
+  for (let pixel = 0; pixel < raster.values.length; pixel++) {
+    const strength = strengthAt(raster, pixel);
+    if (strength === 0) continue;
+    const colour = 3 * stepOf(raster.values[pixel]);
+    pixels[4 * pixel] = bytes[colour];
+    pixels[4 * pixel + 1] = bytes[colour + 1];
+    pixels[4 * pixel + 2] = bytes[colour + 2];
+    pixels[4 * pixel + 3] = 255 * strength;
   }
   return pixels;
 }

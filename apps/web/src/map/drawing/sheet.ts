@@ -61,28 +61,41 @@ const SIDES = [
 ];
 const TAG_HALF_HEIGHT_PX = 8;
 
-/** Finds room for a tag beside a mark, and returns what draws it; without room it draws nothing. */
+/** Finds room for a tag beside a mark or on a leader, and returns what draws it, if there was any. */
 export function placeTag(
   sheet: Sheet,
   text: string,
-  mark: { x: number; y: number; radiusPx: number },
+  mark: { x: number; y: number; radiusPx: number; leaderPx?: number },
   look: { fill: string; ink: string; weight: number },
 ): () => void {
   const { context } = sheet;
   const font = `${look.weight} 10.5px ${sheet.font}`;
   context.font = font;
   const halfWidth = context.measureText(text).width / 2 + 4;
-  const gap = mark.radiusPx + 1.5;
-  const box = SIDES.map(([east, south]) =>
-    boxRound(
-      mark.x + east * (gap + halfWidth),
-      mark.y + south * (gap + TAG_HALF_HEIGHT_PX),
-      halfWidth,
-      TAG_HALF_HEIGHT_PX,
-    ),
-  ).find((candidate) => claim(sheet, candidate));
+  const boxAt = (gapPx: number): Box | undefined =>
+    SIDES.map(([east, south]) =>
+      boxRound(
+        mark.x + east * (gapPx + halfWidth),
+        mark.y + south * (gapPx + TAG_HALF_HEIGHT_PX),
+        halfWidth,
+        TAG_HALF_HEIGHT_PX,
+      ),
+    ).find((candidate) => claim(sheet, candidate));
+  const beside = boxAt(mark.radiusPx + 1.5);
+  const box = beside ?? (mark.leaderPx ? boxAt(mark.leaderPx) : undefined);
   return () => {
     if (!box) return;
+    if (!beside) {
+      context.beginPath();
+      context.moveTo(mark.x, mark.y);
+      context.lineTo(
+        Math.max(box.left, Math.min(box.right, mark.x)),
+        Math.max(box.top, Math.min(box.bottom, mark.y)),
+      );
+      context.strokeStyle = look.fill;
+      context.lineWidth = 1;
+      context.stroke();
+    }
     context.beginPath();
     context.roundRect(box.left, box.top + 0.5, 2 * halfWidth, 2 * TAG_HALF_HEIGHT_PX - 1, 4);
     context.fillStyle = look.fill;
@@ -91,4 +104,19 @@ export function placeTag(
     context.fillStyle = look.ink;
     context.fillText(text, box.left + halfWidth, box.top + TAG_HALF_HEIGHT_PX + 0.5);
   };
+}
+
+/** Writes a label after rubbing out the lines round its letters. */
+export function writeInClearing(
+  context: CanvasRenderingContext2D,
+  text: string,
+  x: number,
+  y: number,
+): void {
+  context.globalCompositeOperation = "destination-out";
+  context.strokeStyle = "#000";
+  context.lineWidth = 5;
+  context.strokeText(text, x, y);
+  context.globalCompositeOperation = "source-over";
+  context.fillText(text, x, y);
 }

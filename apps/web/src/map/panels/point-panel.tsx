@@ -27,7 +27,7 @@ export function PointPanel(props: {
   const { view, timeGps, network } = props.viewed;
   const text = useMessages(mapMessages);
   const model = useMessages(shellMessages).kinds[view.model];
-  const { data, error, reload } = usePointSeries(day, view, point);
+  const { data, error, loading, reload } = usePointSeries(day, view, point, timeGps);
   const reading = readingAt(data, timeGps);
   const hasGim = data?.gimVtec.some((value) => value !== null);
   const series = useMemo((): ChartSeries[] => {
@@ -57,44 +57,45 @@ export function PointPanel(props: {
       subtitle={momentText(view.clock, timeGps)}
       simulated={network.simulated}
     >
-      {error ? <ErrorNotice error={error} retry={reload} /> : !data && <Loading />}
       {data && (
-        <>
-          <div>
-            <p className="label">VTEC</p>
-            <VtecReading {...reading} />
-            {frames && supportAt(frames, timeGps, point) < 0.5 && (
-              <p className={styles.caution}>{text.outside}</p>
-            )}
-            <Figures figures={figures} />
-          </div>
-          <div>
-            <h3>
-              {text.throughDay} <small>TECU</small>
-            </h3>
-            <TimeChart
-              label={text.throughDay}
-              unit="TECU"
-              timesGps={data.timesGps}
-              series={series}
-              nowGps={timeGps}
-              clockOffsetSeconds={clockOffsetSeconds(view.clock, timeGps)}
-              onPickTime={showTime}
-            />
-            <p className={styles.keys}>
+        <div>
+          <p className="label">VTEC</p>
+          <VtecReading {...reading} />
+          {frames && supportAt(frames, timeGps, point) < 0.5 && (
+            <p className={styles.caution}>{text.outside}</p>
+          )}
+          <Figures figures={figures} />
+        </div>
+      )}
+      {error && <ErrorNotice error={error} retry={reload} />}
+      {loading && <Loading />}
+      {data && data.timesGps.length > 1 && (
+        <div>
+          <h3>
+            {text.throughDay} <small>TECU</small>
+          </h3>
+          <TimeChart
+            label={text.throughDay}
+            unit="TECU"
+            timesGps={data.timesGps}
+            series={series}
+            nowGps={timeGps}
+            clockOffsetSeconds={clockOffsetSeconds(view.clock, timeGps)}
+            onPickTime={showTime}
+          />
+          <p className={styles.keys}>
+            <span>
+              <i style={{ color: "var(--accent)" }} />
+              {model} {text.sigmaBand}
+            </span>
+            {hasGim && (
               <span>
-                <i style={{ color: "var(--accent)" }} />
-                {model} {text.sigmaBand}
+                <i style={{ borderTopStyle: "dashed" }} />
+                {text.gim}
               </span>
-              {hasGim && (
-                <span>
-                  <i style={{ borderTopStyle: "dashed" }} />
-                  {text.gim}
-                </span>
-              )}
-            </p>
-          </div>
-        </>
+            )}
+          </p>
+        </div>
       )}
     </Details>
   );

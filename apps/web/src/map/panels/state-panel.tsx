@@ -30,7 +30,7 @@ export function StatePanel(props: {
 }): ReactElement {
   const text = useMessages(mapMessages);
   const locale = LOCALES[useLanguage()];
-  const { day, timeGps, centre, view } = props.viewed;
+  const { day, timeGps, centre, view, network } = props.viewed;
   const reading = readingAt(centre.data, timeGps);
   const activity = day && activityAt(day, timeGps);
   const ageSeconds = useNowGps() - timeGps;
@@ -54,7 +54,7 @@ export function StatePanel(props: {
           ["ROTI", formatNumber(activity?.roti, 2), "TECU/min"],
         ]}
       />
-      {day && view.timeGps === undefined && ageSeconds > STALE_SECONDS && (
+      {day && !network.simulated && view.timeGps === undefined && ageSeconds > STALE_SECONDS && (
         <p className={styles.age}>{text.age(ageText(ageSeconds, locale))}</p>
       )}
     </section>

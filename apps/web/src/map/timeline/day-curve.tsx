@@ -19,7 +19,7 @@ function runsOf({ timesGps, vtec }: PointSeries): [GpsSeconds, number][][] {
     if (value === null) runs.push([]);
     else runs[runs.length - 1].push([timesGps[row], value]);
   });
-  return runs.filter((run) => run.length > 0);
+  return runs.filter((run) => run.length > 1);
 }
 
 /** The day's VTEC, with each hour's activity under it. It repeats figures given as text elsewhere. */
