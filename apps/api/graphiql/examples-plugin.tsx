@@ -1,4 +1,10 @@
-import { type GraphiQLPlugin, StarIcon, UnStyledButton, useEditorContext } from "@graphiql/react";
+import {
+  type GraphiQLPlugin,
+  StarIcon,
+  UnStyledButton,
+  useEditorContext,
+  usePluginStore,
+} from "@graphiql/react";
 import { type ReactElement, useEffect, useState } from "react";
 import type { Example } from "./adapt-examples";
 
@@ -41,4 +47,13 @@ function ExampleList({ examples }: { examples: readonly Example[] }): ReactEleme
 /** A side panel of worked examples. Opening one never overwrites what the user has typed. */
 export function examplesPlugin(examples: readonly Example[]): GraphiQLPlugin {
   return { title: "Examples", icon: StarIcon, content: () => <ExampleList examples={examples} /> };
+}
+
+/** Opens the panel once. GraphiQL 4's own `visiblePlugin` selects a panel but leaves it folded away. */
+export function ShowExamples(): null {
+  const hasButtons = usePluginStore().plugins.length > 0;
+  useEffect(() => {
+    if (hasButtons) document.querySelector<HTMLElement>('[aria-label="Show Examples"]')?.click();
+  }, [hasButtons]);
+  return null;
 }

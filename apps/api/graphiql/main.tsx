@@ -1,12 +1,12 @@
 import "graphiql/style.css";
 import "./page.css";
-import { createGraphiQLFetcher } from "@graphiql/toolkit";
+import { createGraphiQLFetcher, StorageAPI } from "@graphiql/toolkit";
 import { GraphiQL } from "graphiql";
 import { createClient } from "graphql-ws";
 import { createRoot } from "react-dom/client";
 import { EXAMPLE_QUERIES } from "../src/graphql/example-queries";
 import { adaptExamples, fetchNetworks } from "./adapt-examples";
-import { examplesPlugin } from "./examples-plugin";
+import { examplesPlugin, ShowExamples } from "./examples-plugin";
 
 const TOKEN_HEADERS = JSON.stringify({ authorization: "Bearer TOKEN" }, null, 2);
 
@@ -17,7 +17,10 @@ const linked = new URLSearchParams(location.search);
 const { readRequiresToken } = await (await fetch("../config.json")).json();
 const networks = readRequiresToken ? [] : await fetchNetworks(graphqlUrl).catch(() => []);
 const examples = adaptExamples(EXAMPLE_QUERIES, networks);
-const plugin = examplesPlugin(examples);
+
+// Queries have longer lines than answers. The divider keeps whatever the user then drags it to.
+const storage = new StorageAPI();
+storage.set("editorFlex", storage.get("editorFlex") ?? "1.7");
 
 let typedHeaders: Record<string, unknown> | undefined;
 const fetchOperation = createGraphiQLFetcher({
@@ -40,13 +43,13 @@ createRoot(document.getElementById("graphiql") as HTMLElement).render(
     defaultEditorToolsVisibility={readRequiresToken ? "headers" : undefined}
     query={linked.get("query") ?? undefined}
     variables={linked.get("variables") ?? undefined}
-    plugins={[plugin]}
-    visiblePlugin={linked.has("query") ? undefined : plugin.title}
+    plugins={[examplesPlugin(examples)]}
   >
     <GraphiQL.Logo>
       <a className="graphiql-logo-link" href="../">
         Ionoscope
       </a>
+      {!linked.has("query") && <ShowExamples />}
     </GraphiQL.Logo>
   </GraphiQL>,
 );

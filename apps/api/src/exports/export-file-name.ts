@@ -2,7 +2,7 @@ import { formatGpsDate, formatGpsTime } from "@ionoscope/gnss";
 import { EXPORT_FILE_TYPES } from "./export-formats";
 import type { ExportPlan } from "./plan-export";
 
-/** `harbin-simulated-kriging-2007-09-19.inx`, in characters that are safe in any header and shell. */
+/** `harbin-simulated-kriging-2007-09-19.07i`, in characters that are safe in any header and shell. */
 export function exportFileName({ network, request, window, maps }: ExportPlan): string {
   const when =
     maps?.timesGps.length === 1
@@ -18,5 +18,6 @@ export function exportFileName({ network, request, window, maps }: ExportPlan): 
     .filter(Boolean)
     .join("-")
     .replace(/[^\w.-]/g, "_");
-  return `${stem}.${EXPORT_FILE_TYPES[request.format].extension}`;
+  const { extension } = EXPORT_FILE_TYPES[request.format];
+  return `${stem}.${extension.replace("YY", when.slice(2, 4))}`;
 }

@@ -13,6 +13,7 @@ export const EXPORT_TABLES = ["samples", "grid", "stations"] as const;
 export type ExportTable = (typeof EXPORT_TABLES)[number];
 
 interface FileType {
+  /** `YY` stands for the year. */
   extension: string;
   mediaType: string;
   /** The format compresses itself. */
@@ -20,7 +21,8 @@ interface FileType {
 }
 
 export const EXPORT_FILE_TYPES: Record<ExportFormat, FileType> = {
-  ionex: { extension: "inx", mediaType: "text/plain; charset=us-ascii", packed: false },
+  // RTKLIB passes over a file with the newer extension, "inx", in silence.
+  ionex: { extension: "YYi", mediaType: "text/plain; charset=us-ascii", packed: false },
   geotiff: { extension: "tif", mediaType: "image/tiff", packed: true },
   geojson: { extension: "geojson", mediaType: "application/geo+json", packed: false },
   csv: { extension: "csv", mediaType: "text/csv; charset=utf-8", packed: false },

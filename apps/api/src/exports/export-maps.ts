@@ -2,6 +2,7 @@ import { type GpsSeconds, type GridAxis, wrapLongitudeDeg } from "@ionoscope/gns
 import { type Points, SUPPORT_REACH_SECONDS } from "@ionoscope/ionosphere";
 import { instant, overlaps, widen } from "../graphql/time-range";
 import { evaluateQuantity } from "../tasks/evaluate-quantity";
+import type { ModelSource } from "../tasks/model-fields";
 import type { ExportGrid } from "./export-grid";
 import type { ExportPlan } from "./plan-export";
 
@@ -33,17 +34,18 @@ function nodesOf({ latitudes, longitudes }: ExportGrid, timeGps: GpsSeconds): Po
   };
 }
 
+/** A model also gives the map at its own end, such as 24:00, unless another starts there. */
+function modelsAt(models: ModelSource[], timeGps: GpsSeconds): ModelSource[] {
+  if (models.some(({ window }) => overlaps(window, instant(timeGps)))) return models;
+  const ending = models.filter(({ window }) => window.endGps === timeGps);
+  return ending.map((model) => ({ ...model, window: instant(timeGps) }));
+}
+
 export async function* exportMaps(plan: ExportPlan): AsyncIterable<ExportMap> {
   const maps = mapsOf(plan);
   for (const timeGps of maps.timesGps) {
     const nodes = nodesOf(maps, timeGps);
-    // A model also gives the map at its own end, such as 24:00, unless another starts there.
-    const model = plan.models.findLast(
-      ({ window }) => window.startGps <= timeGps && timeGps <= window.endGps,
-    );
-    const models = model
-      ? [{ ref: model.ref, window: { startGps: timeGps, endGps: Infinity } }]
-      : [];
+    const models = modelsAt(plan.fieldModels, timeGps);
     const tracks = plan.supportTracks
       .filter(({ span }) => overlaps(widen(span, SUPPORT_REACH_SECONDS), instant(timeGps)))
       .map(({ ref }) => ref);

@@ -2,7 +2,9 @@ import type { Archive, ModelRecord, NetworkRecord, TracksRef } from "@ionoscope/
 import { formatGpsDate, formatGpsTime, type GpsSeconds, type TimeWindow } from "@ionoscope/gnss";
 import { type ModelKind, SUPPORT_REACH_SECONDS } from "@ionoscope/ionosphere";
 import { ApiError } from "../graphql/api-error";
-import { dayWindow, widen } from "../graphql/time-range";
+import { dayWindow, overlaps, widen } from "../graphql/time-range";
+import type { ModelSource } from "../tasks/model-fields";
+import { SEAM_SECONDS } from "../tasks/seamless-field";
 
 const PAGE_SIZE = 1000;
 
@@ -15,6 +17,8 @@ export interface SurfaceChoice {
 /** The stored models of one surface over a window, and the tracks that support it. */
 export interface StoredSurface {
   models: ModelRecord[];
+  /** Those, and the days before and after as far as kriging fades into them. */
+  fieldModels: ModelSource[];
   supportTracks: { ref: TracksRef; span: TimeWindow }[];
 }
 
@@ -85,7 +89,8 @@ export async function findSurface(
   choice: SurfaceChoice,
   window: TimeWindow,
 ): Promise<StoredSurface> {
-  const filter = { ...modelFilter(choice), window };
+  const reach = widen(window, choice.kind === "kriging" ? SEAM_SECONDS : 0);
+  const filter = { ...modelFilter(choice), window: reach };
   const models: ModelRecord[] = [];
   for (let after: string | undefined, more = true; more; ) {
     const page = await archive.listModels(network.id, filter, { first: PAGE_SIZE, after });
@@ -97,7 +102,8 @@ export async function findSurface(
     stations: choice.station ? [choice.station] : undefined,
   });
   return {
-    models,
+    models: models.filter((model) => overlaps(model.window, window)),
+    fieldModels: models.map((model) => ({ window: model.window, ref: model.ref })),
     supportTracks: stationDays.flatMap(({ tracks, span }) =>
       tracks && span ? [{ ref: tracks, span }] : [],
     ),

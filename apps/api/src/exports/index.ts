@@ -1,6 +1,4 @@
 // An entry point of its own, so that exporting does not load the server.
-import "reflect-metadata";
-
 export { ApiError } from "../graphql/api-error";
 export { parseExportRequest } from "./export-request";
 export { answerWithChunks } from "./export-threads";

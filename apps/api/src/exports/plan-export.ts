@@ -117,7 +117,16 @@ export async function planExport(
   const stations = allStations.filter(({ code }) => codes?.includes(code) ?? true);
   if (request.content === "stations") {
     const window = dayWindow(network.lastDayGps ?? 0);
-    return { request, network, stations, window, tracks: [], models: [], supportTracks: [] };
+    return {
+      request,
+      network,
+      stations,
+      window,
+      tracks: [],
+      models: [],
+      fieldModels: [],
+      supportTracks: [],
+    };
   }
 
   const window = await windowOf(archive, network, request);

@@ -91,7 +91,7 @@ async function findLayer(
   const bounds = coverageBounds(stations, network.settings);
   const inputs = {
     quantity,
-    models: surface.models.map(({ window, ref }) => ({ window, ref })),
+    models: surface.fieldModels,
     tracks: surface.supportTracks.map(({ ref }) => ref),
   };
   const scale = await colourScale(ends, () => {

@@ -105,5 +105,11 @@ export function addServeCommand(program: Command): void {
         .default("info"),
     )
     .addHelpText("after", HELP)
+    .hook("preAction", (self) => {
+      const { retention, workers } = self.opts<ServeOptions>();
+      if (retention && workers === 0) {
+        self.error("error: with --workers 0, give --retention to `ionoscope worker` instead.");
+      }
+    })
     .action(async (options) => (await import("../actions/serve")).serve(options));
 }
