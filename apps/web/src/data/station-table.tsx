@@ -68,10 +68,13 @@ export function StationTable(props: {
 function QualityCells({ quality }: { quality: DayStation["quality"][number] }): ReactElement {
   const text = useMessages(dataMessages);
   const locale = LOCALES[useLanguage()];
-  const percent = (count: number): string => {
-    const share = (100 * count) / quality.observedSamples;
-    return share < 0.5 ? "<1%" : `${formatNumber(share, 0)}%`;
-  };
+  const dropped = quality.dropped
+    .toSorted((a, b) => b.count - a.count)
+    .map(({ reason, count }) => ({
+      words: text.dropReasons[reason],
+      count,
+      percent: Math.round((100 * count) / quality.observedSamples),
+    }));
   return (
     <>
       <td>
@@ -89,11 +92,14 @@ function QualityCells({ quality }: { quality: DayStation["quality"][number] }): 
         {quality.slipsRepaired} / {quality.slipsFound}
       </td>
       <td className="number">{formatNumber(quality.levellingScatter, 2)}</td>
-      <td className="muted">
+      <td
+        className="muted"
+        title={text.list(dropped.map(({ count, words }) => `${count} ${words}`))}
+      >
         {text.list(
-          quality.dropped
-            .toSorted((a, b) => b.count - a.count)
-            .map(({ reason, count }) => `${percent(count)} ${text.dropReasons[reason]}`),
+          dropped
+            .filter(({ percent }) => percent > 0)
+            .map(({ percent, words }) => `${percent}% ${words}`),
         )}
       </td>
     </>

@@ -26,11 +26,9 @@ export function Section(props: SectionProps): ReactElement {
       aria-busy={props.busy ?? false}
     >
       <header>
-        <div>
-          <h2 id={id}>{props.title}</h2>
-          {props.note && <p className="muted">{props.note}</p>}
-        </div>
+        <h2 id={id}>{props.title}</h2>
         {props.actions && <div className="row">{props.actions}</div>}
+        {props.note && <p className="muted">{props.note}</p>}
       </header>
       {props.children}
     </section>

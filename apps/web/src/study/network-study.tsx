@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { RequestError } from "../graphql/request";
 import { Select, SimulatedBadge } from "../shell/controls";
 import { useMessages } from "../shell/language";
 import type { NetworkSummary } from "../shell/network-gate";
@@ -61,6 +62,13 @@ function Results({ setup, settled }: { setup: Setup; settled: boolean }): ReactE
   const text = useMessages(studyMessages);
   const state = useStudy(setup, settled);
   const { study, classical, kriging, refitting, krigingPending } = state;
+  if (classical.error instanceof RequestError && classical.error.code === "LIMIT_EXCEEDED") {
+    return (
+      <Notice title={text.tooLarge} role="alert">
+        <p lang="en">{classical.error.message}</p>
+      </Notice>
+    );
+  }
   if (classical.error) return <ErrorNotice error={classical.error} retry={classical.reload} />;
   if (!study) return <Loading label={text.fitting} />;
   const shown = { setup, study, busy: refitting };

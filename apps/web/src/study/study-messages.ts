@@ -26,6 +26,7 @@ export const studyMessages = defineMessages(
     reset: "Reset",
     emptyWindow: "No samples in this window",
     emptyWindowHint: "Choose another day, start or constellation.",
+    tooLarge: "Too much to fit at once",
     fitting: "Fitting the models…",
     satellites: "Satellites",
     satellitesHint: "Switch one off or on to refit.",
@@ -39,7 +40,9 @@ export const studyMessages = defineMessages(
     was: (figure: string) => `was ${figure}`,
     tracksAt: (station: string) => `Along the tracks at ${station}`,
     tracksNote:
-      "VTEC in TECU at each satellite's pierce point. Where the models part, at least one has the wrong level. The observed values need a model's biases, so they take that model's level.",
+      "VTEC in TECU at each satellite's pierce point. Where the models part, at least one has the wrong level.",
+    observedNote:
+      "The observed values take the level of the model whose biases they use. They are made vertical on one thin shell; kriging has two, so it can lie off them and still fit the slant TEC.",
     observed: "Observed",
     gim: "Global map",
     calibration: "Biases from",
@@ -77,6 +80,7 @@ export const studyMessages = defineMessages(
     reset: "恢复默认",
     emptyWindow: "该时段没有观测值",
     emptyWindowHint: "请选择其他日期、起点或卫星系统。",
+    tooLarge: "计算量过大，请减少测站或缩短时段",
     fitting: "正在拟合模型…",
     satellites: "卫星",
     satellitesHint: "启用或停用任一卫星，即重新拟合。",
@@ -89,8 +93,9 @@ export const studyMessages = defineMessages(
     jointDilution: "联合拟合的精度衰减因子",
     was: (figure) => `原为 ${figure}`,
     tracksAt: (station) => `${station} 沿卫星轨迹的 VTEC`,
-    tracksNote:
-      "各卫星穿刺点处的 VTEC，单位 TECU。曲线彼此分离，说明至少有一个模型存在整体偏差。观测值需用某一模型的硬件延迟改正，因此其整体水平随该模型而定。",
+    tracksNote: "各卫星穿刺点处的 VTEC，单位 TECU。曲线彼此分离，说明至少有一个模型存在整体偏差。",
+    observedNote:
+      "观测值的整体水平取决于所用的硬件延迟。观测值按单层模型换算到天顶方向，而克里金模型有两层，因此即使斜向 TEC 拟合得很好，两者也可能分离。",
     observed: "观测值",
     gim: "全球电离层图",
     calibration: "硬件延迟取自",

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from "react";
 import { graphql } from "../../graphql/graphql";
 import { request } from "../../graphql/request";
 import { useQuery } from "../../graphql/use-query";
-import { Segmented } from "../../shell/controls";
+import { Segmented, SimulatedBadge } from "../../shell/controls";
 import { useMessages } from "../../shell/language";
 import { Section } from "../../shell/section";
 import { ErrorNotice, Loading, useReasonOf } from "../../shell/states";
@@ -61,18 +61,21 @@ export function FileList(props: {
       title={text.filesOf(network.name)}
       busy={!query.data && !query.error}
       actions={
-        <Segmented
-          label={text.show}
-          hideLabel
-          value={filter}
-          options={[
-            { value: "all", label: text.all(network.files.totalCount) },
-            { value: "problems", label: text.troubled(troubled?.totalCount ?? 0) },
-          ]}
-          onChange={(value) =>
-            setUrlParameters({ files: value === "all" ? null : value, after: null })
-          }
-        />
+        <>
+          {network.simulated && <SimulatedBadge />}
+          <Segmented
+            label={text.show}
+            hideLabel
+            value={filter}
+            options={[
+              { value: "all", label: text.all(network.files.totalCount) },
+              { value: "problems", label: text.troubled(troubled?.totalCount ?? 0) },
+            ]}
+            onChange={(value) =>
+              setUrlParameters({ files: value === "all" ? null : value, after: null })
+            }
+          />
+        </>
       }
     >
       {failure && (

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useEffectEvent, useId, useState } from "r
 import { useMessages } from "../../shell/language";
 import { Section } from "../../shell/section";
 import { useServerConfig } from "../../shell/server-gate";
-import { useStore } from "../../shell/store";
+import { createStore, useStore } from "../../shell/store";
 import { showNetwork } from "../network-list";
 import type { NetworkOverview } from "../use-overview";
 import { DropZone } from "./drop-zone";
@@ -15,6 +15,12 @@ import { useDroppedFiles } from "./use-dropped-files";
 
 const NETWORK_ID = /^[\p{L}\p{N}][\p{L}\p{N}._-]{0,63}$/u;
 const FIRST_NETWORK = "my-network";
+
+/**
+ * The network that the user typed, and the one that the files under way were given for, whichever
+ * the page shows meanwhile. Outside React like the queue: on a private server a new token starts the page afresh.
+ */
+const destination = createStore<{ typed?: string; pinned?: string }>(() => ({}));
 
 interface UploadPanelProps {
   networks: NetworkOverview[];
@@ -49,11 +55,10 @@ function UploadForm({ networks, suggested, canWrite, onChange }: UploadPanelProp
   const { uploadLimitBytes } = useServerConfig();
   const id = useId();
   const queue = useStore(uploads);
-  const [typed, setTyped] = useState<string>();
+  const { typed, pinned } = useStore(destination);
   const [isTyping, setTyping] = useState(false);
   const isUnderWay = queue.some(isPending);
-  // A batch stays with its network, whichever the page shows meanwhile.
-  const [pinned, setPinned] = useState<string>();
+
   const target = (typed ?? (isUnderWay ? pinned : suggested) ?? FIRST_NETWORK).trim();
   const isValid = NETWORK_ID.test(target);
   const isSending = queue.some(({ stage }) => stage === "sending");
@@ -81,7 +86,7 @@ function UploadForm({ networks, suggested, canWrite, onChange }: UploadPanelProp
   }, [isSending]);
 
   function take(files: File[]): void {
-    setPinned(target);
+    destination.set({ typed, pinned: target });
     setTyping(false);
     addUploads(files, uploadLimitBytes);
   }
@@ -105,7 +110,7 @@ function UploadForm({ networks, suggested, canWrite, onChange }: UploadPanelProp
             aria-invalid={!isValid}
             aria-describedby={`${id}-hint`}
             onChange={(event) => {
-              setTyped(event.target.value);
+              destination.set({ typed: event.target.value, pinned });
               setTyping(true);
             }}
             onBlur={() => setTyping(false)}

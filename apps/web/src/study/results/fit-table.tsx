@@ -14,7 +14,7 @@ interface FitTableProps {
   caption: string;
   study: Study;
   cellOf(fit: Fit): HeatCell;
-  /** Gives it a column, and a row for all stations together. */
+  /** Gives it a column, with one cell for all stations. */
   kriging?: { pending: boolean };
   scale?: HeatScale;
   unit?: string;
@@ -27,7 +27,7 @@ export function FitTable(props: FitTableProps): ReactElement {
   const text = useMessages(resultMessages);
   const shell = useMessages(shellMessages);
   const kinds: readonly ModelKind[] = kriging ? MODEL_KINDS : CLASSICAL_KINDS;
-  const owners = kriging ? [...new Set([...study.owners, null])] : study.owners;
+  const { owners } = study;
   const cellAt = (owner: string | null, kind: ModelKind): HeatCell => {
     const fit = fitOf(study, owner, kind);
     if (fit)
@@ -40,12 +40,17 @@ export function FitTable(props: FitTableProps): ReactElement {
       ? { blank: <span className="spinner" role="img" aria-label={shell.loading} /> }
       : {};
   };
-  const rows = owners.map((owner) => ({
+  const rows = owners.map((owner, index) => ({
     label: owner ?? text.all,
-    cells: kinds.map((kind) => cellAt(owner, kind)),
+    cells: [
+      ...CLASSICAL_KINDS.map((kind) => cellAt(owner, kind)),
+      ...(kriging && index === 0 ? [{ ...cellAt(null, "kriging"), rowSpan: owners.length }] : []),
+    ],
   }));
   const cells = rows.flatMap((row) => row.cells);
-  const scale = props.scale ?? heatScaleOf(cells.map(({ value }) => value));
+  // Kriging is often ten times better, which would give all the others one colour.
+  const classicalValues = cells.filter(({ rowSpan }) => !rowSpan).map(({ value }) => value);
+  const scale = props.scale ?? heatScaleOf(classicalValues);
   return (
     <div className={styles.stack}>
       <HeatTable

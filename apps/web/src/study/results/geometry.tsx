@@ -4,6 +4,7 @@ import { Icon } from "../../shell/icon";
 import { useLanguage, useMessages } from "../../shell/language";
 import { Section } from "../../shell/section";
 import { shellMessages } from "../../shell/shell-messages";
+import { setUrlParameters } from "../../shell/url-state";
 import { highlightedSatellite } from "../highlight";
 import { switchSatellites } from "../switch-satellites";
 import type { ResultProps } from "../use-study";
@@ -22,7 +23,7 @@ export function Geometry(props: ResultProps): ReactElement {
   return (
     <Section title={text.geometry} note={text.geometryNote} busy={busy}>
       <div className={styles.pair}>
-        <div className={styles.concerns}>
+        <div className={styles.concerns} tabIndex={-1}>
           {concerns.map((concern) => (
             <ConcernNote key={concern.owner} concern={concern} {...props} />
           ))}
@@ -55,8 +56,11 @@ function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern
   const name = owner ?? text.allStations;
   const heading =
     refused.length > 0 ? text.refusedAt : weak.length > 0 ? text.weakAt : text.doubtAt;
-  const add = (satellite: string): void => {
+  const add = (satellite: string, button: HTMLElement): void => {
+    // The button goes with its warning; the keyboard keeps its place in the list.
+    button.closest("article")?.parentElement?.focus({ preventScroll: true });
     highlightedSatellite.set(null);
+    if (owner) setUrlParameters({ station: owner });
     switchSatellites(setup, study, {
       stations: owner ? [owner] : study.codes,
       isSwitched: (id) => id === satellite,
@@ -97,12 +101,12 @@ function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern
               type="button"
               key={id}
               className="button"
-              aria-label={text.addAt(id, name, formatNumber(dilution, 1))}
-              onClick={() => add(id)}
+              onClick={({ currentTarget }) => add(id, currentTarget)}
               onPointerEnter={() => highlightedSatellite.set(id)}
               onPointerLeave={() => highlightedSatellite.set(null)}
             >
-              + {id} <small>→ {formatNumber(dilution, 1)}</small>
+              {text.add(id)} <span className="visually-hidden">{text.at(name)}</span>{" "}
+              <small>→ {formatNumber(dilution, 1)}</small>
             </button>
           ))}
         </div>

@@ -16,6 +16,8 @@ export interface HeatCell {
   /** A second, smaller figure. */
   detail?: string;
   best?: boolean;
+  /** Reaches down over this many rows, which leave out their own cell. */
+  rowSpan?: number;
 }
 
 export interface HeatRow {
@@ -71,12 +73,22 @@ export function HeatTable(props: HeatTableProps): ReactElement {
 }
 
 function Cell(props: { cell: HeatCell; scale: HeatScale; decimals: number }): ReactElement {
-  const { value, blank, warning, detail, best } = props.cell;
-  if (value == null) return <td className={styles.blank}>{blank}</td>;
+  const { value, blank, warning, detail, best, rowSpan } = props.cell;
+  if (value == null)
+    return (
+      <td className={styles.blank} rowSpan={rowSpan}>
+        {blank}
+      </td>
+    );
   const heat = `${Math.round(100 * heatOf(props.scale, value))}%`;
   const figure = formatNumber(value, value >= 100 ? 0 : props.decimals);
   return (
-    <td className={styles.value} style={{ "--heat": heat } as CSSProperties} title={warning}>
+    <td
+      className={styles.value}
+      style={{ "--heat": heat } as CSSProperties}
+      title={warning}
+      rowSpan={rowSpan}
+    >
       {best ? <strong>{figure}</strong> : figure}
       {warning && (
         <span role="img" aria-label={warning}>
@@ -91,7 +103,9 @@ function Cell(props: { cell: HeatCell; scale: HeatScale; decimals: number }): Re
 /** The colour scale, and the meaning of the warning sign where a table has one. */
 export function HeatKey(props: { scale: HeatScale; unit?: string; weak?: boolean }): ReactElement {
   const text = useMessages(resultMessages);
-  const [min, max] = [props.scale.min, props.scale.max].map((end) => Number(end.toPrecision(2)));
+  const [min, max] = [props.scale.min, props.scale.max].map((end) =>
+    Number(end.toFixed(end < 1 ? 2 : 1)),
+  );
   return (
     <p className={styles.key}>
       {props.weak && (
@@ -100,7 +114,7 @@ export function HeatKey(props: { scale: HeatScale; unit?: string; weak?: boolean
         </span>
       )}
       <span>
-        {text.better} {min} <i /> {max} {props.unit} {text.worse}
+        ≤ {min} <i /> {max} {props.unit}
       </span>
     </p>
   );

@@ -11,7 +11,7 @@ import { MODEL_KINDS } from "../model-kinds";
 import { windowText } from "../study-view";
 import type { Setup } from "../use-setup";
 import { heatScaleOf } from "./heat-scale";
-import { HeatKey, HeatTable } from "./heat-table";
+import { type HeatCell, HeatKey, HeatTable } from "./heat-table";
 import { resultMessages } from "./result-messages";
 import styles from "./results.module.css";
 
@@ -77,31 +77,42 @@ function ScoreTable({ stations, scores }: { stations: string[]; scores: Score[] 
   const names = { ...useMessages(shellMessages).kinds, ...text.references };
   const isScored = (model: string): boolean => scores.some((score) => score.model === model);
   const models = [...MODEL_KINDS, ...REFERENCES.filter(isScored)];
-  const rows = stations.map((code) => {
-    const own = scores.filter(({ station }) => station.code === code);
-    const least = Math.min(...own.map(({ dstecRms }) => dstecRms));
-    const cells = models.map((model) => {
-      const score = own.find((one) => one.model === model);
-      const share = model === "kriging" ? score?.withinTwoSigma : null;
-      const detail = share == null ? undefined : text.withinTwoSigma(formatNumber(100 * share, 0));
-      return { value: score?.dstecRms, blank: "–", best: score?.dstecRms === least, detail };
-    });
-    return { label: code, cells: [...cells, { value: own.at(-1)?.observedRms, blank: "–" }] };
-  });
+  const byStation = stations.map((code) => scores.filter(({ station }) => station.code === code));
+  const cellOf = (own: Score[], model: Score["model"]): HeatCell => {
+    const score = own.find((one) => one.model === model);
+    const share = model === "kriging" ? score?.withinTwoSigma : null;
+    return {
+      value: score?.dstecRms,
+      blank: "–",
+      best: score?.dstecRms === Math.min(...own.map(({ dstecRms }) => dstecRms)),
+      detail: share == null ? undefined : `${formatNumber(100 * share, 0)}%`,
+    };
+  };
+  const rows = [
+    ...models.map((model) => ({
+      label: names[model],
+      cells: byStation.map((own) => cellOf(own, model)),
+    })),
+    {
+      label: text.noModel,
+      cells: byStation.map((own) => ({ value: own.at(-1)?.observedRms, blank: "–" })),
+    },
+  ];
   const scale = heatScaleOf(rows.flatMap(({ cells }) => cells.map(({ value }) => value)));
   return (
     <>
       <HeatTable
         caption={text.leftOutCaption}
         hideCaption
-        corner={text.station}
-        columns={[...models.map((model) => names[model]), text.noModel]}
+        corner={text.model}
+        columns={stations}
         rows={rows}
         scale={scale}
       />
       <HeatKey scale={scale} unit="TECU" />
       <p className={styles.credit}>
         {[
+          text.withinTwoSigma,
           text.leftOutScope,
           !isScored("gim") && text.noGim,
           !isScored("klobuchar") && text.noKlobuchar,

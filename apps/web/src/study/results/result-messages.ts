@@ -3,15 +3,15 @@ import { defineMessages } from "../../shell/language";
 export const resultMessages = defineMessages(
   {
     station: "Station",
+    model: "Model",
     all: "Joint",
     allStations: "All stations",
-    better: "better",
-    worse: "worse",
+
     weak: "Weak geometry",
     refused: "refused",
     geometry: "Was the sky good enough?",
     geometryNote:
-      "Dilution is how much the satellites' geometry magnifies errors. A full sky gives 3 to 9; above 12 a fit is weak.",
+      "Dilution is how much the geometry magnifies errors. A full sky gives 3 to 9; above 12 a fit is weak.",
     dilution: "Dilution",
     sound: "No warnings",
     soundNote: "The satellites cover enough of the sky for every fit.",
@@ -25,14 +25,14 @@ export const resultMessages = defineMessages(
     refusedReason: "",
     warnings: { NEGATIVE_VTEC: "", UNCERTAIN_LEVEL: "", BIAS_PRODUCT_CONTRADICTED: "" },
     advice: (model: string) =>
-      `Add a satellite. The ${model.toLowerCase()} fit's dilution becomes:`,
-    addAt: (satellite: string, name: string, dilution: string) =>
-      `Add ${satellite} at ${name}, for a dilution of ${dilution}`,
+      `One more satellite lowers the ${model.toLowerCase()} fit's dilution:`,
+    add: (satellite: string) => `Add ${satellite}`,
+    at: (name: string) => `at ${name}`,
     internal: "Internal accuracy",
     internalNote:
-      "How closely each model fits its own observations. A small m0 does not prove the surface right.",
+      "How closely each model fits its own observations. A small m0 does not prove the surface right. Kriging is one fit of all stations.",
     m0: "m0 of the slant residuals",
-    gimDifference: "Minus the global map: RMS, and under it the mean",
+    gimDifference: "Model minus global map: RMS above, mean below",
     noGim: "Load an IONEX file to compare with the global map.",
     external: "External accuracy",
     externalNeeds:
@@ -60,20 +60,21 @@ export const resultMessages = defineMessages(
       "Each station in turn is left out, and the models are fitted to the others together. The figure is their RMS error in the change of slant TEC (dSTEC) there; the best is bold.",
     leftOutCaption: "Left-out scores",
     leftOutScope:
-      "These use every satellite, the default orders, and the network's own shell and mask.",
+      "The scores use every satellite, the default orders, and the network's own shell and mask.",
     leftOutNeeds: "Leaving a station out needs at least two.",
     leavingOut: "Leaving out each station in turn…",
     references: { gim: "Global map", klobuchar: "Klobuchar" },
     noModel: "No model",
     noKlobuchar: "Load a GPS navigation file to score the Klobuchar model.",
-    withinTwoSigma: (percent: string) => `${percent}% in 2σ`,
+    withinTwoSigma:
+      "Under kriging's figure is the share of its errors within two predicted sigmas; about 95% is honest.",
   },
   {
     station: "测站",
+    model: "模型",
     all: "联合",
     allStations: "全部测站",
-    better: "优",
-    worse: "差",
+
     weak: "几何构型弱",
     refused: "无法拟合",
     geometry: "卫星几何构型是否足够好？",
@@ -93,11 +94,12 @@ export const resultMessages = defineMessages(
       UNCERTAIN_LEVEL: "VTEC 的整体水平及接收机硬件延迟不够确定。延长时段或增加卫星可以改善。",
       BIAS_PRODUCT_CONTRADICTED: "观测值与所导入的硬件延迟产品不符。",
     },
-    advice: (model) => `加入一颗卫星后，${model}模型的衰减因子将变为：`,
-    addAt: (satellite, name, dilution) =>
-      `在 ${name} 加入 ${satellite}，衰减因子将变为 ${dilution}`,
+    advice: (model) => `再加入一颗卫星，可降低${model}模型的衰减因子：`,
+    add: (satellite) => `加入 ${satellite}`,
+    at: (name) => `（${name}）`,
     internal: "内符合精度",
-    internalNote: "各模型与自身观测值的符合程度。m0 小并不能证明曲面正确。",
+    internalNote:
+      "各模型与自身观测值的符合程度。m0 小并不能证明曲面正确。克里金模型始终为多站联合。",
     m0: "斜向残差中误差 m0",
     gimDifference: "与全球电离层图之差：均方根（下为均值）",
     noGim: "导入 IONEX 文件后可与全球电离层图比较。",
@@ -127,6 +129,6 @@ export const resultMessages = defineMessages(
     references: { gim: "全球电离层图", klobuchar: "Klobuchar" },
     noModel: "不作改正",
     noKlobuchar: "导入 GPS 导航文件后可评定 Klobuchar 模型。",
-    withinTwoSigma: (percent) => `2σ 内 ${percent}%`,
+    withinTwoSigma: "克里金数值下方为误差落在两倍预测中误差内的比例，约 95% 为宜。",
   },
 );

@@ -97,6 +97,7 @@ export function TrackPlots(props: PlotsProps & { setup: Setup }): ReactElement {
             </figure>
           ))}
       </div>
+      <p className={styles.footnote}>{text.observedNote}</p>
       {panels.length > FIRST_PANELS && (
         <button
           type="button"

@@ -16,7 +16,8 @@ const CurvesQuery = graphql(`
   }
 `);
 
-const COLUMNS = ["vtec", "modelVtec", "gimVtec", "residual"] as const;
+const LINES = ["modelVtec", "gimVtec", "residual"] as const;
+const COLUMNS = ["vtec", ...LINES] as const;
 /** About a point for every other pixel of a panel. */
 const POINTS = 120;
 const LEAST_STEP_SECONDS = 30;
@@ -29,6 +30,15 @@ export interface StationCurves {
   timesGps: number[];
   /** By model, then by satellite. */
   models: Map<ModelKind, Map<string, Curve>>;
+}
+
+/** Draws a line on between two samples of one arc, where a station samples slower than the slots. */
+function bridge(values: (number | null)[], fromSlot: number, toSlot: number): void {
+  const [from, to] = [values[fromSlot], values[toSlot]];
+  if (from == null || to == null) return;
+  for (let slot = fromSlot + 1; slot < toSlot; slot++) {
+    values[slot] = from + ((to - from) * (slot - fromSlot)) / (toSlot - fromSlot);
+  }
 }
 
 /** Each of these fits along the tracks that it used at one station. A null list waits. */
@@ -61,9 +71,12 @@ export function useCurves(
           residual: gaps(),
         };
         curves.set(satellite, curve);
+        let lastSlot = Number.POSITIVE_INFINITY;
         for (let row = arcs.firstRow[arc]; row < arcs.firstRow[arc] + arcs.count[arc]; row++) {
           const slot = Math.floor((offsetSeconds + (seconds[row] ?? 0) + 1) / stepSeconds);
           for (const column of COLUMNS) curve[column][slot] = values[column][row];
+          for (const column of LINES) bridge(curve[column], lastSlot, slot);
+          lastSlot = slot;
         }
       });
       return [kind, curves];
