@@ -32,9 +32,13 @@ const isWithinOneDay = ({ startGps, endGps }: TimeWindow): boolean =>
 
 const clock = (timeGps: number): string => formatGpsTime(timeGps).slice(11, 16);
 
+/** The month and day, with a space, where `span` has several days. */
+export const dayPrefix = (timeGps: number, span: TimeWindow): string =>
+  isWithinOneDay(span) ? "" : `${formatGpsDate(timeGps).slice(5)} `;
+
 /** `16:00–20:00`, after the month and day where `span` has several days. */
 export function windowLabel({ startGps, endGps }: TimeWindow, span: TimeWindow): string {
-  const day = isWithinOneDay(span) ? "" : `${formatGpsDate(startGps).slice(5)} `;
+  const day = dayPrefix(startGps, span);
   return `${day}${clock(startGps)}–${clock(endGps).replace("00:00", "24:00")}`;
 }
 

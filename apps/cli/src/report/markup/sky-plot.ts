@@ -9,12 +9,22 @@ const CENTRE = { x: WIDTH / 2, y: 153 };
 const MOST_LABELS = 16;
 const STEP_SECONDS = 300;
 
-function place(azimuthDeg: number, elevationDeg: number): { x: string; y: string } {
+/** As written in the markup. */
+interface Place {
+  x: string;
+  y: string;
+}
+
+function place(azimuthDeg: number, elevationDeg: number): Place {
   const radius = (RADIUS * (90 - elevationDeg)) / 90;
   return {
     x: (CENTRE.x + radius * Math.sin(azimuthDeg * RADIANS_PER_DEGREE)).toFixed(1),
     y: (CENTRE.y - radius * Math.cos(azimuthDeg * RADIANS_PER_DEGREE)).toFixed(1),
   };
+}
+
+function labelsCollide(a: Place, b: Place): boolean {
+  return Math.abs(Number(a.x) - Number(b.x)) < 20 && Math.abs(Number(a.y) - Number(b.y)) < 10;
 }
 
 export type SkyRole = "used" | "unused" | "advised";
@@ -24,10 +34,9 @@ export function skyPlot(title: string, tracks: StationTracks, roleOf: (arc: Arc)
   const { azimuthDeg, elevationDeg } = tracks.samples;
   const circle = (elevation: number, className: string): Html =>
     html`<circle class="${className}" cx="${CENTRE.x}" cy="${CENTRE.y}" r="${((RADIUS * (90 - elevation)) / 90).toFixed(1)}"/>`;
-  const label = (text: string, { x, y }: { x: string; y: string }, className = "", dy = 4): Html =>
+  const label = (text: string, { x, y }: Place, className = "", dy = 4): Html =>
     html`<text class="${className}" x="${x}" y="${y}" dy="${dy}" text-anchor="middle">${text}</text>`;
-  const endOf = ({ endRow }: Arc): { x: string; y: string } =>
-    place(azimuthDeg[endRow - 1], elevationDeg[endRow - 1]);
+  const endOf = ({ endRow }: Arc): Place => place(azimuthDeg[endRow - 1], elevationDeg[endRow - 1]);
 
   const lines = (["unused", "used", "advised"] as const).flatMap((role) =>
     tracks.arcs
@@ -42,8 +51,13 @@ export function skyPlot(title: string, tracks: StationTracks, roleOf: (arc: Arc)
   );
   const lastArcs = [...new Map(tracks.arcs.map((arc) => [arc.satellite, arc])).values()];
   const inUse = lastArcs.filter((arc) => roleOf(arc) !== "unused");
-  const named =
-    inUse.length <= MOST_LABELS ? inUse : inUse.filter((arc) => roleOf(arc) === "advised");
+  const wanted = inUse
+    .filter((arc) => inUse.length <= MOST_LABELS || roleOf(arc) === "advised")
+    .sort((a, b) => Number(roleOf(b) === "advised") - Number(roleOf(a) === "advised"));
+  const named: Arc[] = [];
+  for (const arc of wanted) {
+    if (!named.some((other) => labelsCollide(endOf(arc), endOf(other)))) named.push(arc);
+  }
 
   return html`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">${[
     label(title, { x: String(CENTRE.x), y: "10" }, "title"),

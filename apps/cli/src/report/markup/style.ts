@@ -36,6 +36,7 @@ td.text code { overflow-wrap: anywhere }
 td.none { color: #505a68; background: #f2f4f6 }
 .scoreboard thead th:first-child { width: 14% }
 figure { margin: 1rem 0; break-inside: avoid }
+#kriging table { width: auto; min-width: 45% }
 #published { break-inside: avoid }
 .legend { display: flex; flex-wrap: wrap; gap: 0 1rem; font-weight: 400 }
 .legend svg { width: 30px; height: 8px; margin-right: .3rem }

@@ -18,7 +18,7 @@ import {
   type StationModel,
   stationModels,
 } from "../station-curves";
-import { counted } from "../wording";
+import { counted, dayPrefix } from "../wording";
 import { legendOf, plottedStations, plottedStationsNote, type Section } from "./section";
 
 const PER_ROW = 3;
@@ -92,7 +92,12 @@ function stationPanels(
     legend: legendOf(series[0]),
     perRow: PER_ROW,
     plots: passes.map(({ satellite, window }, i) =>
-      timePlot({ title: `${code} ${satellite}`, span: window, series: series[i], perRow: PER_ROW }),
+      timePlot({
+        title: `${dayPrefix(window.startGps, report.span)}${code} ${satellite}`,
+        span: window,
+        series: series[i],
+        perRow: PER_ROW,
+      }),
     ),
   });
 }
