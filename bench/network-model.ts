@@ -17,6 +17,8 @@ const FRAMES = 96;
 
 interface Cost {
   fitSeconds: number;
+  /** Less disturbed than the wall clock by other work on the machine. */
+  fitCpuSeconds: number;
   peakMegabytes: number;
   gridMs: number;
   gridSigmaMs: number;
@@ -43,7 +45,9 @@ function measure(stationCount: number): Cost {
     };
     return buildTracks(input).tracks;
   });
+  const cpuBefore = process.cpuUsage();
   const [model, fitSeconds] = timed(() => fitKriging(network, span));
+  const fitCpuSeconds = process.cpuUsage(cpuBefore).user / 1e6;
   if (isRefused(model)) throw new Error(model.refusal);
   const peakMegabytes = process.resourceUsage().maxRSS / 1000;
 
@@ -64,6 +68,7 @@ function measure(stationCount: number): Cost {
   const [, sigmaSeconds] = timed(() => frames.map((points) => field.verticalSigmaTecu(points)));
   return {
     fitSeconds,
+    fitCpuSeconds,
     peakMegabytes,
     gridMs: (1000 * valueSeconds) / FRAMES,
     gridSigmaMs: (1000 * sigmaSeconds) / FRAMES,
@@ -75,7 +80,8 @@ function measureApart(stationCount: number): Cost {
   const args = [...process.execArgv, process.argv[1], String(stationCount)];
   const cost: Cost = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
   console.log(
-    `kriging, ${stationCount} simulated stations, one day: fit ${cost.fitSeconds.toFixed(1)} s, ` +
+    `kriging, ${stationCount} simulated stations, one day: fit ${cost.fitSeconds.toFixed(1)} s ` +
+      `(${cost.fitCpuSeconds.toFixed(1)} s of CPU), ` +
       `${cost.peakMegabytes.toFixed(0)} MB; a ${GRID_SIDE}×${GRID_SIDE} map ${cost.gridMs.toFixed(0)} ms, ` +
       `its sigmas ${cost.gridSigmaMs.toFixed(0)} ms`,
   );

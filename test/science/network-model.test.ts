@@ -161,10 +161,16 @@ describe("the network model of three simulated stations", () => {
     expect(score.dstecRmsTecu).toBeLessThan(0.02 * score.observedRmsTecu);
   });
 
-  it("refuses a window with no samples, or with too few", () => {
+  it("refuses a window with too few samples, and names a station with too few", () => {
     expect(fitKriging(network, hours(20, 21)).refusal).toMatch(/no samples/);
     const brief = network.map((tracks) => selectSamples(tracks, { window: hours(3, 3.1) }));
     expect(fitKriging(brief, window).refusal).toMatch(/20 minutes/);
+    expect(
+      fitKriging([brief[0], selectSamples(network[1], { window: hours(3, 4) })], window),
+    ).toMatchObject({
+      stations: [network[1].station.code],
+      warnings: [{ code: "STATION_NOT_USED" }],
+    });
   });
 });
 

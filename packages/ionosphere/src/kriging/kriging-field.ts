@@ -1,5 +1,6 @@
 import { type Geodetic, RADIANS_PER_DEGREE } from "@ionoscope/gnss";
 import type { EstimatedField, Rays } from "../models/tec-field";
+import { addedVariance } from "./added-variance";
 import { noiseVariance } from "./covariance";
 import type { KrigingModel } from "./kriging-model";
 import type { Patch } from "./patch";
@@ -63,8 +64,8 @@ export function krigingField(
       alongRays(receiver, rays, (patch, targets) => patch.valuesTecu(targets)),
     slantSigmaTecu: (receiver, rays) =>
       alongRays(receiver, rays, (patch, targets, station) =>
-        localVariances(patch, targets).map((variance) =>
-          Math.sqrt(variance + regions[station].levelSigmaTecu ** 2),
+        localVariances(patch, targets).map((variance, i) =>
+          Math.sqrt(variance + addedVariance(targets[i], store.ups, regions[station])),
         ),
       ),
     slantChangeSigmaTecu(receiver, rays, referenceRows) {

@@ -73,8 +73,20 @@ export function solveKriging(
     regions,
     biases: signals.flatMap((signal) => signal.biases),
     biasDatum: signals.map((signal) => signal.datum),
-    warnings: contradictedProduct(signals.flatMap((signal) => signal.contradicted)),
+    warnings: [
+      ...tooBrief(
+        observing.filter((station) => !usable.some((entry) => entry.station === station)),
+      ),
+      ...contradictedProduct(signals.flatMap((signal) => signal.contradicted)),
+    ],
   };
+}
+
+function tooBrief(tracks: readonly StationTracks[]): ModelWarning[] {
+  if (tracks.length === 0) return [];
+  const codes = tracks.map(({ station }) => station.code).join(", ");
+  const message = `Not used, for having under ${SHORTEST_SPAN_SECONDS / 60} minutes of samples: ${codes}.`;
+  return [{ code: "STATION_NOT_USED", message }];
 }
 
 function contradictedProduct(satellites: readonly string[]): ModelWarning[] {

@@ -1,5 +1,6 @@
 import type { LatLon } from "@ionoscope/gnss";
 import type { Points } from "../models/tec-field";
+import { addedVariance } from "./added-variance";
 import { groupBy } from "./group-by";
 import { type Hub, hubPatch, hubsOf, hubWeights } from "./hubs";
 import type { KrigingRegion } from "./kriging-model";
@@ -41,7 +42,10 @@ export class VerticalField {
       const roughness = Math.max(1, patch.roughness);
       return patch
         .variances(targets)
-        .map((variance) => Math.log(roughness * variance + region.levelSigmaTecu ** 2) / 2);
+        .map(
+          (variance, i) =>
+            Math.log(roughness * variance + addedVariance(targets[i], store.ups, region)) / 2,
+        );
     });
     this.sigmasTecu = (points) => logSigmas(points).map(Math.exp);
   }
