@@ -36,8 +36,7 @@ export class FileResolver {
       states: given?.states ? [...new Set(given.states)] : undefined,
       kinds: given?.kinds ? [...new Set(given.kinds)] : undefined,
       stations: await catalogue.stationCodes(id, given?.stations),
-      // A file that is unread or unreadable has no times, so even an open window would drop it.
-      window: given?.from == null && given?.to == null ? undefined : openWindowOf(given),
+      window: openWindowOf(given ?? {}),
     };
     return catalogue.once(["files", id, filter, request], async () =>
       connectionOf(await shared.archive.listFiles(id, filter, request), request),
