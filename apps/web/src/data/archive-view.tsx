@@ -36,7 +36,10 @@ export function ArchiveView(): ReactElement {
       )}
       <div className={styles.pair}>
         {networks.length > 0 ? (
-          <NetworkList networks={networks} chosen={network} />
+          <div className={styles.column}>
+            <NetworkList networks={networks} chosen={network} />
+            {network && <JobList key={network.id} network={network} />}
+          </div>
         ) : (
           <FirstSteps />
         )}
@@ -51,7 +54,7 @@ export function ArchiveView(): ReactElement {
       {network && (
         <div key={network.id} className={styles.page}>
           <FileList network={network} canWrite={data?.canWrite ?? false} onChange={reload} />
-          <JobList network={network} />
+
           {network.days.length > 0 && <DayView network={network} />}
         </div>
       )}

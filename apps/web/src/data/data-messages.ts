@@ -44,7 +44,7 @@ export const dataMessages = defineMessages(
       completeness: "Completeness",
       kept: "Samples used",
       arcs: "Arcs",
-      slips: "Slips repaired",
+      slips: "Slips repaired / found",
       scatter: "Code scatter, TECU",
       dropped: "Left out",
     },

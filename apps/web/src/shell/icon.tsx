@@ -16,6 +16,7 @@ const PATHS = {
   external: "M8.5 4.5h-4v11h11v-4M11.5 4h4.5v4.5M16 4l-6.5 6.5",
   warning: "M10 3.5l7.5 13h-15zM10 8.5v3.5M10 14.2h.01",
   check: "M4.5 10.5l3.5 3.5 7.5-8",
+  trash: "M4 6h12M8 6V3.8h4V6M5.5 6l.7 10.2h7.6L14.5 6",
   download: "M10 3.5v9M6.5 9l3.5 3.5L13.5 9M4 16h12",
   upload: "M10 12.5v-9M6.5 7L10 3.5 13.5 7M4 16h12",
 };

@@ -34,7 +34,7 @@ export const fileMessages = defineMessages(
     },
     stationCount: (count: number) => countOf(count, "station"),
     line: (line: number) => `Line ${line}: `,
-    warnings: (count: number) => countOf(count, "note"),
+    warnings: (count: number) => countOf(count, "warning"),
     // The server gives each cause in English. Other languages put their own words first.
     problems: {
       NO_ORBITS: "This file is kept, and is processed as soon as they come.",
@@ -78,7 +78,7 @@ export const fileMessages = defineMessages(
     },
     stationCount: (count) => `${count} 个测站`,
     line: (line) => `第 ${line} 行：`,
-    warnings: (count) => `${count} 条提示`,
+    warnings: (count) => `${count} 条警告`,
     problems: {
       NO_ORBITS:
         "缺少当天的卫星轨道。请上传当天的导航文件或 SP3 文件；本文件已保存，届时将自动处理。",

@@ -68,7 +68,7 @@ export function FileRow(props: {
       <span className={styles.state}>
         <StateBadge state={file.state} />
         {onRemove && (
-          <IconButton icon="close" label={text.remove(file.name)} onClick={() => onRemove(file)} />
+          <IconButton icon="trash" label={text.remove(file.name)} onClick={() => onRemove(file)} />
         )}
       </span>
       {[...problems].map(([key, { code, reason, file: member, line }]) => (
@@ -85,7 +85,7 @@ export function FileRow(props: {
         </p>
       ))}
       {file.warnings.length > 0 && (
-        <details className={styles.warnings}>
+        <details className={styles.warnings} open={file.warnings.length === 1}>
           <summary>{text.warnings(file.warnings.length)}</summary>
           <ul lang="en">
             {[...new Set(file.warnings)].map((warning) => (

@@ -16,12 +16,15 @@ const JobsQuery = graphql(
   `
   query DataJobs($network: ID!) {
     network(id: $network) {
-      running: jobs(states: [running], first: 8) { nodes { ...JobFacts } }
-      failed: jobs(states: [failed], first: 20) { nodes { ...JobFacts } }
+      running: jobs(states: [running], first: 4) { nodes { ...JobFacts } }
+      failed: jobs(states: [failed], first: 200) { nodes { ...JobFacts } }
     }
   }`,
   [JobFacts],
 );
+
+const STATES = ["queued", "running", "done", "failed"] as const;
+const MOST_FAILURES = 5;
 
 /** The counts of background work, and the jobs that are running or have failed. */
 export function JobList({ network }: { network: NetworkOverview }): ReactElement {
@@ -31,36 +34,30 @@ export function JobList({ network }: { network: NetworkOverview }): ReactElement
   const query = useQuery(JobsQuery, hasListed ? { network: network.id } : null);
   useReloadOn(network, query);
   const { running, failed } = query.data?.network ?? {};
-  const jobs = [...(running?.nodes ?? []), ...(failed?.nodes ?? [])];
-  const states = ["queued", "running", "done", "failed"] as const;
+  // A file that could not be read tells its own story in the list of files.
+  const laterFailures = failed?.nodes.filter(({ kind }) => kind !== "file") ?? [];
+  const jobs = [...(running?.nodes ?? []), ...laterFailures.slice(0, MOST_FAILURES)];
   return (
-    <Section
-      title={text.jobs}
-      note={jobsLeft(network) > 0 ? text.jobsBusy : text.jobsIdle}
-      actions={
-        <dl className={styles.counts}>
-          {states.map((state) => (
-            <div key={state}>
-              <dt className="label">{text.jobStates[state]}</dt>
-              <dd className="number">{jobCounts[state]}</dd>
-            </div>
-          ))}
-        </dl>
-      }
-    >
+    <Section title={text.jobs} note={jobsLeft(network) > 0 ? text.jobsBusy : text.jobsIdle}>
+      <dl className={styles.counts}>
+        {STATES.map((state) => (
+          <div key={state}>
+            <dt className="label">{text.jobStates[state]}</dt>
+            <dd className="number">{jobCounts[state]}</dd>
+          </div>
+        ))}
+      </dl>
       {query.error && <ErrorNotice error={query.error} retry={query.reload} />}
       {jobs.length > 0 && (
-        <ul className={styles.files}>
+        <ul className={styles.jobs}>
           {jobs.map(({ id, kind, state, fileName, stationCode, date, error }) => (
             <li key={id + state}>
-              <b className={styles.name}>{text.jobKinds[kind]}</b>
+              <span className={state === "failed" ? "badge bad" : "badge"}>
+                {text.jobStates[state]}
+              </span>{" "}
+              {text.jobKinds[kind]}{" "}
               <span className="muted">
                 {[fileName, stationCode, date].filter(Boolean).join(" · ")}
-              </span>
-              <span className={styles.state}>
-                <span className={state === "failed" ? "badge bad" : "badge"}>
-                  {text.jobStates[state]}
-                </span>
               </span>
               {error && (
                 <p className={styles.problem} lang="en">

@@ -93,7 +93,7 @@ function UploadForm({ networks, suggested, canWrite, onChange }: UploadPanelProp
   const known = networks.find((network) => network.id === target);
   const hint = known ? text.addsTo(known.name) : text.creates;
   return (
-    <Section title={text.title}>
+    <Section title={text.title} className={styles.panel}>
       <div className={styles.fields}>
         <TokenField canWrite={canWrite} />
         <div className="field">

@@ -1,4 +1,5 @@
 import type { ModelKind } from "../../graphql/graphql";
+import { formatNumber } from "../../shell/format-number";
 import { type Fit, isOf, type Refusal, type Study } from "../use-study";
 
 export const WEAK_GEOMETRY = "WEAK_GEOMETRY";
@@ -6,6 +7,9 @@ const MOST_ADVICE = 3;
 
 export const isWeak = (fit: Fit): boolean =>
   fit.warnings.some(({ code }) => code === WEAK_GEOMETRY);
+
+export const formatDilution = (dilution?: number | null): string =>
+  formatNumber(dilution, (dilution ?? 0) < 100 ? 1 : 0);
 
 /** What is wrong with one station's fits, or with the joint ones. */
 export interface Concern {
@@ -42,7 +46,7 @@ function concernOf(study: Study, owner: string | null): Concern {
 
 /** Those of the station that is being looked at come first. */
 export function concernsOf(study: Study, station: string): Concern[] {
-  return [...new Set([station, ...study.owners, null])]
+  return [...new Set([station, null, ...study.owners])]
     .map((owner) => concernOf(study, owner))
     .filter(({ weak, refused, otherWarnings }) => [...weak, ...refused, ...otherWarnings].length);
 }

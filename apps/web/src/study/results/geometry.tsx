@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { formatNumber } from "../../shell/format-number";
+
 import { Icon } from "../../shell/icon";
 import { useLanguage, useMessages } from "../../shell/language";
 import { Section } from "../../shell/section";
@@ -8,7 +8,7 @@ import { setUrlParameters } from "../../shell/url-state";
 import { highlightedSatellite } from "../highlight";
 import { switchSatellites } from "../switch-satellites";
 import type { ResultProps } from "../use-study";
-import { type Concern, concernsOf } from "./concerns";
+import { type Concern, concernsOf, formatDilution } from "./concerns";
 import { FitTable } from "./fit-table";
 import { resultMessages } from "./result-messages";
 import styles from "./results.module.css";
@@ -16,17 +16,21 @@ import styles from "./results.module.css";
 /** Fixed, so that a colour means the same before and after a refit. */
 const DILUTION_SCALE = { min: 3, max: 30 };
 
+const MOST_CONCERNS = 3;
+
 export function Geometry(props: ResultProps): ReactElement {
   const { setup, study, busy } = props;
   const text = useMessages(resultMessages);
   const concerns = concernsOf(study, setup.station);
+  const others = concerns.slice(MOST_CONCERNS).flatMap(({ owner }) => owner ?? []);
   return (
     <Section title={text.geometry} note={text.geometryNote} busy={busy}>
       <div className={styles.pair}>
         <div className={styles.concerns} tabIndex={-1}>
-          {concerns.map((concern) => (
+          {concerns.slice(0, MOST_CONCERNS).map((concern) => (
             <ConcernNote key={concern.owner} concern={concern} {...props} />
           ))}
+          {others.length > 0 && <p className={styles.credit}>{text.moreConcerns(others)}</p>}
           {concerns.length === 0 && (
             <div className={styles.concern} data-tone="good">
               <h3>
@@ -93,6 +97,7 @@ function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern
           <span lang="en">{message}</span>
         </p>
       ))}
+      {!advice && weak.length > 0 && refused.length === 0 && <p>{text.noAdvice}</p>}
       {advice && (
         <div className={styles.advice}>
           <span>{text.advice(kinds[advice.kind])}</span>
@@ -106,7 +111,7 @@ function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern
               onPointerLeave={() => highlightedSatellite.set(null)}
             >
               {text.add(id)} <span className="visually-hidden">{text.at(name)}</span>{" "}
-              <small>→ {formatNumber(dilution, 1)}</small>
+              <small>→ {formatDilution(dilution)}</small>
             </button>
           ))}
         </div>

@@ -13,6 +13,8 @@ export const resultMessages = defineMessages(
     geometryNote:
       "Dilution is how much the geometry magnifies errors. A full sky gives 3 to 9; above 12 a fit is weak.",
     dilution: "Dilution",
+    moreConcerns: (stations: string[]) =>
+      `There are warnings at ${stations.join(", ")} too. Choose a station to read its own.`,
     sound: "No warnings",
     soundNote: "The satellites cover enough of the sky for every fit.",
     weakAt: (name: string) => `${name}: weak geometry`,
@@ -26,6 +28,7 @@ export const resultMessages = defineMessages(
     warnings: { NEGATIVE_VTEC: "", UNCERTAIN_LEVEL: "", BIAS_PRODUCT_CONTRADICTED: "" },
     advice: (model: string) =>
       `One more satellite lowers the ${model.toLowerCase()} fit's dilution:`,
+    noAdvice: "No further satellite would help. Try a longer window or lower orders.",
     add: (satellite: string) => `Add ${satellite}`,
     at: (name: string) => `at ${name}`,
     internal: "Internal accuracy",
@@ -81,6 +84,7 @@ export const resultMessages = defineMessages(
     geometryNote:
       "精度衰减因子表示卫星几何构型对误差的放大程度。卫星分布良好时为 3 至 9，超过 12 即为构型弱。",
     dilution: "精度衰减因子",
+    moreConcerns: (stations) => `${stations.join("、")} 也有警告，选择相应测站即可查看。`,
     sound: "没有警告",
     soundNote: "卫星对天空的覆盖足以支撑所有拟合。",
     weakAt: (name) => `${name}：几何构型弱`,
@@ -95,6 +99,7 @@ export const resultMessages = defineMessages(
       BIAS_PRODUCT_CONTRADICTED: "观测值与所导入的硬件延迟产品不符。",
     },
     advice: (model) => `再加入一颗卫星，可降低${model}模型的衰减因子：`,
+    noAdvice: "已没有可改善构型的卫星，请尝试延长时段或降低阶数。",
     add: (satellite) => `加入 ${satellite}`,
     at: (name) => `（${name}）`,
     internal: "内符合精度",

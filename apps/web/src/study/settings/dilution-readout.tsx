@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
-import { formatNumber } from "../../shell/format-number";
+
 import { useMessages } from "../../shell/language";
 import { shellMessages } from "../../shell/shell-messages";
 import { CLASSICAL_KINDS } from "../model-kinds";
-import { isWeak } from "../results/concerns";
+import { formatDilution, isWeak } from "../results/concerns";
 import { studyMessages } from "../study-messages";
 import { fitOf, type Study } from "../use-study";
 import styles from "./settings.module.css";
@@ -15,7 +15,7 @@ export function DilutionReadout(props: { study: Study; station: string }): React
   const { kinds } = useMessages(shellMessages);
   const owner = study.owners.includes(null) ? null : station;
   const fits = CLASSICAL_KINDS.map((kind) => fitOf(study, owner, kind));
-  const now = fits.map((fit) => formatNumber(fit?.dilution, 1));
+  const now = fits.map((fit) => formatDilution(fit?.dilution));
   const [history, setHistory] = useState({ now, before: now });
   if (now.join() !== history.now.join()) setHistory({ now, before: history.now });
   return (
