@@ -50,7 +50,7 @@ export function expandHatanaka(compact: string): string {
       states.set(satellite, { differences, flags });
       const cells = differences.map(
         (series, type) =>
-          (series ? (series[0] / 1000).toFixed(3) : "").padStart(14) +
+          (series ? (series[0] / 1000).toFixed(3).replace(/^(-?)0/, "$1") : "").padStart(14) +
           flags.slice(2 * type, 2 * type + 2),
       );
       plain.push((satellite + cells.join("")).trimEnd());
