@@ -1,4 +1,5 @@
 import type { ClassicalModel, ModelWarning } from "../models/fitted-model";
+import { pickRows } from "../tracks/pick-rows";
 import type { StationTracks } from "../tracks/station-tracks";
 import { classicalField } from "./classical-field";
 
@@ -17,12 +18,10 @@ function lowestVtecTecu(model: ClassicalModel, network: readonly StationTracks[]
       for (let row = firstRow; row < endRow; row += CHECK_EVERY) rows.push(row);
       rows.push(endRow - 1);
     }
-    const pick = (column: Float64Array): Float64Array =>
-      new Float64Array(rows.map((row) => column[row]));
     const vtecTecu = field.verticalTecu({
-      timeGps: pick(samples.timeGps),
-      latitudeDeg: pick(samples.latitudeDeg),
-      longitudeDeg: pick(samples.longitudeDeg),
+      timeGps: pickRows(samples.timeGps, rows),
+      latitudeDeg: pickRows(samples.latitudeDeg, rows),
+      longitudeDeg: pickRows(samples.longitudeDeg, rows),
     });
     for (const value of vtecTecu) lowestTecu = Math.min(lowestTecu, value);
   }

@@ -1,5 +1,5 @@
 import { centreOf, type TimeWindow, tecuPerNs } from "@ionoscope/gnss";
-import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import { Matrix, QrDecomposition } from "ml-matrix";
 import {
   type BasisSettings,
   type ClassicalKind,
@@ -19,28 +19,32 @@ const LARGEST_CONDITION = 1e12;
 /** Beyond this, a hundredth of a TECU in the data moves the surface by as much as it measures. */
 const LARGEST_DILUTION = 5000;
 
-const dot = (a: readonly number[], b: readonly number[]): number =>
-  a.reduce((sum, value, index) => sum + value * b[index], 0);
-
-/** R⁻¹ by SVD of the column-scaled R; undefined if R is singular. */
-function invertFactor(factor: Matrix): Matrix | undefined {
-  const scales = factor
-    .transpose()
-    .to2DArray()
-    .map((column) => Math.hypot(...column));
-  if (!scales.every((scale) => scale > 0 && Number.isFinite(scale))) return undefined;
-  const svd = new SingularValueDecomposition(factor.clone().divRowVector(scales));
-  if (!(svd.condition < LARGEST_CONDITION)) return undefined;
-  return svd.rightSingularVectors
-    .clone()
-    .divRowVector(svd.diagonal)
-    .mmul(svd.leftSingularVectors.transpose())
-    .divColumnVector(scales);
+function dot(a: readonly number[], b: readonly number[]): number {
+  let sum = 0;
+  for (let index = 0; index < a.length; index++) sum += a[index] * b[index];
+  return sum;
 }
 
-function linkBias(link: Link, coefficients: number[], root: Matrix, m0Tecu: number): LinkBias {
+/** R⁻¹; undefined if R is singular, judged with its columns scaled to unit length. */
+function invertFactor(factor: Matrix): Matrix | undefined {
+  const qr = new QrDecomposition(factor);
+  if (!qr.isFullRank()) return undefined;
+  const inverse = qr.solve(Matrix.eye(factor.rows));
+  const scaledRows = inverse
+    .to2DArray()
+    .map((row, term) => Math.hypot(...row) * Math.hypot(...factor.getColumn(term)));
+  const condition = Math.sqrt(factor.rows) * Math.hypot(...scaledRows);
+  return condition < LARGEST_CONDITION ? inverse : undefined;
+}
+
+function linkBias(
+  link: Link,
+  coefficients: number[],
+  rootColumns: number[][],
+  m0Tecu: number,
+): LinkBias {
   const biasTecu = dot(link.meanDesign, coefficients) - link.meanStecTecu;
-  const fromSurface = Matrix.rowVector(link.meanDesign).mmul(root).norm();
+  const fromSurface = Math.hypot(...rootColumns.map((column) => dot(link.meanDesign, column)));
   const sigmaTecu = Math.hypot(fromSurface, m0Tecu / Math.sqrt(link.count));
   const { satellite, codes, firstHz, secondHz } = link.arc;
   const scale = tecuPerNs(firstHz, secondHz);
@@ -89,6 +93,7 @@ export function fitClassical(
   const coefficients = inverse.mmul(slantFactor.subMatrix(0, terms - 1, terms, terms)).to1DArray();
   const m0Tecu = Math.abs(slantFactor.get(terms, terms)) / Math.sqrt(observations - unknowns);
   const root = Matrix.mul(inverse, m0Tecu);
+  const rootColumns = root.transpose().to2DArray();
   const model: ClassicalModel = {
     kind,
     ...frame,
@@ -106,7 +111,7 @@ export function fitClassical(
     coefficients: Float64Array.from(coefficients),
     coefficientSigmas: Float64Array.from(root.to2DArray(), (row) => Math.hypot(...row)),
     covarianceRoot: Float64Array.from(root.to1DArray()),
-    biases: links.map((link) => linkBias(link, coefficients, root, m0Tecu)),
+    biases: links.map((link) => linkBias(link, coefficients, rootColumns, m0Tecu)),
   };
   return { ...model, warnings: classicalWarnings(model, used) };
 }

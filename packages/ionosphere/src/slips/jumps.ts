@@ -1,4 +1,5 @@
 import { median, robustSigma } from "../median";
+import { stepsOf } from "../tracks/epochs";
 
 /** A jump as one combination sees it. `value` is NaN where it cannot tell. */
 export interface Witness {
@@ -16,27 +17,25 @@ const WIDE_LANE_REACH = 10;
  * That rate is the median of the four nearest, so it follows a steep ionosphere but not a slip.
  */
 export function unexplainedJumps(timeGps: Float64Array, values: Float64Array): Float64Array {
-  const count = values.length;
-  const rates = new Float64Array(count);
-  for (let row = 1; row < count; row++) {
-    rates[row] = (values[row] - values[row - 1]) / (timeGps[row] - timeGps[row - 1]);
-  }
-  const jumps = new Float64Array(count).fill(Number.NaN);
-  for (let row = 1; row < count; row++) {
-    const from = Math.max(1, Math.min(row - 2, count - 5));
-    const end = Math.min(count, from + 5);
+  const steps = stepsOf(values);
+  const stepSeconds = stepsOf(timeGps);
+  const jumps = new Float64Array(values.length).fill(Number.NaN);
+  for (let step = 0; step < steps.length; step++) {
+    const from = Math.max(0, Math.min(step - 2, steps.length - 5));
+    const end = Math.min(steps.length, from + 5);
     let sum = 0;
     let lowest = Infinity;
     let highest = -Infinity;
     for (let near = from; near < end; near++) {
-      if (near === row) continue;
-      sum += rates[near];
-      lowest = Math.min(lowest, rates[near]);
-      highest = Math.max(highest, rates[near]);
+      if (near === step) continue;
+      const rate = steps[near] / stepSeconds[near];
+      sum += rate;
+      lowest = Math.min(lowest, rate);
+      highest = Math.max(highest, rate);
     }
-    const others = end - from - 1;
-    const localRate = others > 2 ? (sum - lowest - highest) / (others - 2) : sum / others;
-    jumps[row] = (rates[row] - localRate) * (timeGps[row] - timeGps[row - 1]);
+    const trimmed = end - from > 3 ? 1 : 0;
+    const localRate = (sum - trimmed * (lowest + highest)) / (end - from - 1 - 2 * trimmed);
+    jumps[step + 1] = steps[step] - localRate * stepSeconds[step];
   }
   return jumps;
 }
@@ -68,7 +67,7 @@ export function wideLaneWitness(
   const before = cycles.subarray(Math.max(firstRow, row - WIDE_LANE_REACH), row);
   const after = cycles.subarray(row, Math.min(endRow, row + WIDE_LANE_REACH));
   const around = cycles.subarray(Math.max(0, row - NOISE_REACH), row + NOISE_REACH);
-  const noise = robustSigma(around.subarray(1).map((value, i) => value - around[i])) / Math.SQRT2;
+  const noise = robustSigma(stepsOf(around)) / Math.SQRT2;
   // Multipath lasts minutes, so a part of the noise does not average out.
   const averaging = Math.sqrt(1.5 / before.length + 1.5 / after.length + 0.6);
   return { value: median(after) - median(before), sigma: Math.hypot(noise * averaging, 0.12) };

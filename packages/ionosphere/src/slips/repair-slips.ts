@@ -1,7 +1,7 @@
 import { SPEED_OF_LIGHT_M_PER_S } from "@ionoscope/gnss";
 import type { CycleSlip } from "../tracks/station-tracks";
 import { phaseWitness, unexplainedJumps, type Witness, wideLaneWitness } from "./jumps";
-import type { PhaseRun } from "./phase-run";
+import type { PhaseRun, RunColumns } from "./phase-run";
 import { LOUDEST_OBJECTION, resolveSlip } from "./resolve-slip";
 
 export interface RepairedRun {
@@ -18,6 +18,7 @@ const SMALLEST_IONOSPHERE_FREE_JUMP_M = 0.08;
 const SMALLEST_WIDE_LANE_JUMP_CYCLES = 1.2;
 /** In a burst of slips the local noise is huge. Both phases jumping this far in 30 s is still one. */
 const GROSS_JUMP_M = 0.2;
+const GAP_STEPS = 1.5;
 const SUSPECT_SIGMAS = 3.5;
 /** Slips are rare, so in unbroken tracking one must fit clearly better than none. */
 const LEAD_TO_BELIEVE = 6;
@@ -43,6 +44,29 @@ function removeClockJumps({ columns: { wideLaneCycles }, firstHz, secondHz }: Ph
   }
 }
 
+/** A first, cheap look: all but a few rows are plainly unbroken. */
+function unevenRows(
+  { timeGps, lossOfLock }: RunColumns,
+  geometryFreeJumpsM: Float64Array,
+  ionosphereFreeJumpsM: Float64Array,
+  gapSeconds: number,
+): number[] {
+  const rows: number[] = [];
+  for (let row = 1; row < timeGps.length; row++) {
+    const isEven =
+      lossOfLock[row] === 0 &&
+      timeGps[row] - timeGps[row - 1] <= gapSeconds &&
+      Math.abs(geometryFreeJumpsM[row]) <= SMALLEST_GEOMETRY_FREE_JUMP_M &&
+      Math.abs(ionosphereFreeJumpsM[row]) <= SMALLEST_IONOSPHERE_FREE_JUMP_M;
+    if (!isEven) rows.push(row);
+  }
+  return rows;
+}
+
+function shiftFrom(column: Float64Array, firstRow: number, change: number): void {
+  for (let row = firstRow; row < column.length; row++) column[row] += change;
+}
+
 /** Finds a run's cycle slips, and takes those that are certain out of its geometry-free phase. */
 export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
   removeClockJumps(run);
@@ -55,7 +79,8 @@ export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
     phaseWitness(geometryFreeJumpsM, row, stepsAt(row), LEAST_GEOMETRY_FREE_SIGMA_M);
   const ionosphereFreeAt = (row: number): Witness =>
     phaseWitness(ionosphereFreeJumpsM, row, stepsAt(row), LEAST_IONOSPHERE_FREE_SIGMA_M);
-  const wasInterrupted = (row: number): boolean => lossOfLock[row] === 1 || stepsAt(row) > 1.5;
+  const wasInterrupted = (row: number): boolean =>
+    lossOfLock[row] === 1 || stepsAt(row) > GAP_STEPS;
   const isGross = (row: number): boolean => {
     const limitM = GROSS_JUMP_M * Math.max(1, (timeGps[row] - timeGps[row - 1]) / 30);
     return (
@@ -63,9 +88,13 @@ export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
     );
   };
 
-  const suspects: number[] = [];
-  for (let row = 1; row < count; row++) {
-    if (
+  const suspects = unevenRows(
+    run.columns,
+    geometryFreeJumpsM,
+    ionosphereFreeJumpsM,
+    GAP_STEPS * stepSeconds,
+  ).filter(
+    (row) =>
       wasInterrupted(row) ||
       isGross(row) ||
       (Math.abs(geometryFreeJumpsM[row]) > SMALLEST_GEOMETRY_FREE_JUMP_M &&
@@ -75,11 +104,8 @@ export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
       // The wide lane is noisy, and only needed where the ionosphere-free phase cannot tell.
       (!(Math.abs(ionosphereFreeJumpsM[row]) < 4 * SMALLEST_IONOSPHERE_FREE_JUMP_M) &&
         Math.abs(wideLaneCycles[row] - wideLaneCycles[row - 1]) > SMALLEST_WIDE_LANE_JUMP_CYCLES &&
-        isSuspect(wideLaneWitness(wideLaneCycles, row, 0, count)))
-    ) {
-      suspects.push(row);
-    }
-  }
+        isSuspect(wideLaneWitness(wideLaneCycles, row, 0, count))),
+  );
 
   const result: RepairedRun = { slips: [], arcStarts: [0] };
   suspects.forEach((row, index) => {
@@ -104,10 +130,8 @@ export function repairSlips(run: PhaseRun, stepSeconds: number): RepairedRun {
       result.arcStarts.push(row);
     } else if (lead >= LEAD_TO_REPAIR && misfit <= LARGEST_MISFIT_TO_REPAIR) {
       const slipM = SPEED_OF_LIGHT_M_PER_S * (cycles[0] / run.firstHz - cycles[1] / run.secondHz);
-      for (let later = row; later < count; later++) {
-        geometryFreePhaseM[later] -= slipM;
-        wideLaneCycles[later] -= cycles[0] - cycles[1];
-      }
+      shiftFrom(geometryFreePhaseM, row, -slipM);
+      shiftFrom(wideLaneCycles, row, cycles[1] - cycles[0]);
       result.slips.push({ ...slip, repairedCycles: cycles });
     } else {
       result.slips.push(slip);

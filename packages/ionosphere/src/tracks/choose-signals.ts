@@ -38,6 +38,13 @@ function firstNearlyComplete<Option extends { rows: number[] }>(
   return tried.find((option) => option.rows.length >= (1 - TOLERATED_LOSS) * most);
 }
 
+function rowsWithValue(rows: number[], values: Float64Array): number[] {
+  for (let index = 0; index < rows.length; index++) {
+    if (Number.isNaN(values[rows[index]])) return rows.filter((row) => !Number.isNaN(values[row]));
+  }
+  return rows;
+}
+
 /** One code and one phase on each of two bands for a pass, by priority and completeness. */
 export function chooseSignals(
   system: GnssSystem,
@@ -51,7 +58,7 @@ export function chooseSignals(
     firstNearlyComplete(
       rankedObservables(system, type, band, offered).map((code) => () => {
         const column = observables.get(code) as ObservableColumn;
-        return { code, column, rows: rows.filter((row) => !Number.isNaN(column.values[row])) };
+        return { code, column, rows: rowsWithValue(rows, column.values) };
       }),
       rows.length,
     );

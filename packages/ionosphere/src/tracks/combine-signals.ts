@@ -6,17 +6,12 @@ import {
 } from "@ionoscope/gnss";
 import type { RunColumns } from "../slips/phase-run";
 import type { SignalChoice } from "./choose-signals";
+import { pickRows } from "./pick-rows";
 
 /** Where one satellite was at each of its observations. */
 export interface Sight extends LookAngles {
   timeGps: Float64Array;
   satelliteM: Float64Array;
-}
-
-function pick(column: Float64Array, rows: readonly number[]): Float64Array {
-  const picked = new Float64Array(rows.length);
-  for (let index = 0; index < rows.length; index++) picked[index] = column[rows[index]];
-  return picked;
 }
 
 function rangesM({ satelliteM }: Sight, rows: readonly number[], receiver: Geodetic): Float64Array {
@@ -52,7 +47,7 @@ export function combineSignals(
   const { first, second } = choice;
   const [f1, f2, c] = [first.frequencyHz, second.frequencyHz, SPEED_OF_LIGHT_M_PER_S];
   const count = rows.length;
-  const timeGps = pick(sight.timeGps, rows);
+  const timeGps = pickRows(sight.timeGps, rows);
   const rangeM = rangesM(sight, rows, receiver);
   const geometryFreeCodeM = new Float64Array(count);
   const geometryFreePhaseM = new Float64Array(count);
@@ -77,8 +72,8 @@ export function combineSignals(
   }
   return {
     timeGps,
-    azimuthDeg: pick(sight.azimuthDeg, rows),
-    elevationDeg: pick(sight.elevationDeg, rows),
+    azimuthDeg: pickRows(sight.azimuthDeg, rows),
+    elevationDeg: pickRows(sight.elevationDeg, rows),
     geometryFreeCodeM,
     geometryFreePhaseM,
     wideLaneCycles,

@@ -32,6 +32,21 @@ function splitAtGaps(rows: number[], timeGps: Float64Array, gapSeconds: number):
   return parts;
 }
 
+function rowsAboveMask(
+  system: GnssSystem,
+  { timeGps, elevationDeg }: Sight,
+  maskDeg: number,
+  tally: QualityTally,
+): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < timeGps.length; row++) {
+    if (elevationDeg[row] >= maskDeg) rows.push(row);
+    else
+      tally.drop(system, timeGps[row], Number.isNaN(elevationDeg[row]) ? "noOrbit" : "belowMask");
+  }
+  return rows;
+}
+
 /** Cuts one satellite's observations above the mask into runs, and counts what is left out. */
 export function phaseRuns(
   system: GnssSystem,
@@ -42,14 +57,10 @@ export function phaseRuns(
   const { satellite, timeGps } = observed;
   const satelliteM = orbits.positionsM(satellite, timeGps);
   const sight: Sight = { timeGps, satelliteM, ...lookAngles(receiver, satelliteM) };
-  const lacksChannel = system === "R" && glonassChannel === undefined;
-  const visibleRows: number[] = [];
-  for (let row = 0; row < timeGps.length; row++) {
-    const elevationDeg = sight.elevationDeg[row];
-    if (Number.isNaN(elevationDeg)) tally.drop(system, timeGps[row], "noOrbit");
-    else if (elevationDeg < settings.maskDeg) tally.drop(system, timeGps[row], "belowMask");
-    else if (lacksChannel) tally.drop(system, timeGps[row], "noGlonassChannel");
-    else visibleRows.push(row);
+  const visibleRows = rowsAboveMask(system, sight, settings.maskDeg, tally);
+  if (system === "R" && glonassChannel === undefined) {
+    for (const row of visibleRows) tally.drop(system, timeGps[row], "noGlonassChannel");
+    return [];
   }
 
   const runs: PhaseRun[] = [];
@@ -82,6 +93,7 @@ export function phaseRuns(
 
 /** The unbroken stretches of `rows` that are not in its subsequence `taken`. */
 function stretchesWithout(rows: number[], taken: number[]): number[][] {
+  if (taken.length === rows.length) return [];
   const stretches: number[][] = [];
   let nextTaken = 0;
   let start = 0;

@@ -5,6 +5,7 @@ import {
   SECONDS_PER_DAY,
   startOfDay,
 } from "@ionoscope/gnss";
+import { rowAt } from "./epochs";
 import { type Arc, DROP_REASONS, type DropReason, type TrackQuality } from "./station-tracks";
 
 /** Accounts for every sample while tracks are built, by day and constellation. */
@@ -50,7 +51,7 @@ export class QualityTally {
     for (let row = 0; row < timesGps.length; ) {
       const entry = this.entry(system, timesGps[row]);
       const firstRow = row;
-      while (timesGps[row] < entry.dayGps + SECONDS_PER_DAY) row++;
+      row = rowAt(timesGps, entry.dayGps + SECONDS_PER_DAY);
       entry.observedSamples += row - firstRow;
       entry.keptSamples += row - firstRow;
       const squares = entry.arcs * (entry.levellingScatterTecu ?? 0) ** 2;
