@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { byteSourceOf, readGnssFiles } from "@ionoscope/formats";
 import {
@@ -300,4 +300,20 @@ describe("tiles", () => {
     ["tiles/0/0/0.png?time=2020-01-01", 404],
     ["tiles/0/0/0.png?min=5&max=5", 400],
   ])("refuse %s", async (path, status) => expect((await get(path)).status).toBe(status));
+});
+
+describe("an archive that has lost its models", () => {
+  it("fails exports and tiles without naming a path, which the log does", async () => {
+    rmSync(join(dataDir, "models"), { recursive: true });
+    for (const path of [
+      "export?format=ionex",
+      `tiles/0/0/0.png?model=harmonic&station=${CODES[2]}`,
+    ]) {
+      const response = await get(path);
+      const { code, message } = (await response.json()).error;
+      expect([response.status, code]).toEqual([500, "INTERNAL_SERVER_ERROR"]);
+      expect(message).not.toContain(dataDir);
+    }
+    await expect.poll(server.log).toContain(join(dataDir, "models"));
+  });
 });

@@ -14,6 +14,7 @@ export { dstecErrors } from "./comparison/dstec-errors";
 export { gimField } from "./comparison/gim-field";
 export { type Bounds, boundsContain, boundsOf, coverageBounds } from "./grids/bounds";
 export { dataSupport, SUPPORT_REACH_SECONDS } from "./grids/data-support";
+export { effectiveShellHeightKm, type SlantReference } from "./grids/effective-shell-height";
 export type { Scatter } from "./grids/scatter";
 export { smoothScatter } from "./grids/smooth-scatter";
 export { type CalibratedTec, calibratedTec } from "./kriging/calibrated-tec";

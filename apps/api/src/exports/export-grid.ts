@@ -1,11 +1,16 @@
-import { type GridAxis, InputError } from "@ionoscope/gnss";
-import type { Bounds } from "@ionoscope/ionosphere";
+import { type GridAxis, InputError, type LatLon } from "@ionoscope/gnss";
+import { type Bounds, coverageBounds, type TrackSettings } from "@ionoscope/ionosphere";
 import type { ExportFormat } from "./export-formats";
+import type { ExportRequest } from "./export-request";
 
 export interface ExportGrid {
   latitudes: GridAxis;
   longitudes: GridAxis;
 }
+
+const DEFAULT_STEP_DEG = { ionex: 1, geotiff: 0.25, table: 0.5 };
+/** Receivers often track lower than the network's own mask, and need values there too. */
+const IONEX_MASK_DEG = 10;
 
 /** Nodes lie on whole multiples of the step, so that grids of different extents line up. */
 function axisOver(lowDeg: number, highDeg: number, stepDeg: number, limitDeg = Infinity): GridAxis {
@@ -49,4 +54,18 @@ export function exportGrid(bounds: Bounds, stepDeg: number, format: ExportFormat
     );
   }
   return orientedForIonex({ latitudes, longitudes });
+}
+
+/** The grid that was asked for; by default, over all that the stations see on the shell. */
+export function gridFor(
+  { format, bounds, stepDeg }: ExportRequest,
+  stations: readonly LatLon[],
+  { shellHeightKm, maskDeg }: Pick<TrackSettings, "shellHeightKm" | "maskDeg">,
+): ExportGrid {
+  const lowestDeg = format === "ionex" ? Math.min(maskDeg, IONEX_MASK_DEG) : maskDeg;
+  return exportGrid(
+    bounds ?? coverageBounds(stations, { shellHeightKm, maskDeg: lowestDeg }),
+    stepDeg ?? DEFAULT_STEP_DEG[format === "ionex" || format === "geotiff" ? format : "table"],
+    format,
+  );
 }

@@ -1,7 +1,9 @@
 import { writeIonex } from "@ionoscope/formats";
 import { exportBiases } from "./export-biases";
+import { gridFor } from "./export-grid";
 import { exportMaps, mapsOf } from "./export-maps";
 import { describeSurface } from "./find-surface";
+import { ionexShellHeightKm } from "./ionex-shell-height";
 import type { ExportPlan } from "./plan-export";
 
 /** Values keep a blank before them within these, which readers that split at blanks rely on. */
@@ -12,11 +14,15 @@ const fitsInTenths = (tecu: number): boolean => tecu > -99.9 && tecu < 999.8;
 /** All TEC maps come before the first RMS map, so the values are gathered before they are written. */
 export async function* exportIonex(plan: ExportPlan): AsyncIterable<string> {
   const { network, request, models } = plan;
-  const { latitudes, longitudes, timesGps } = mapsOf(plan);
+  const { maskDeg } = network.settings;
+  const shellHeightKm = await ionexShellHeightKm(plan);
+  const { timesGps } = mapsOf(plan);
+  // Rays cross a higher shell farther out.
+  const { latitudes, longitudes } = gridFor(request, plan.stations, { shellHeightKm, maskDeg });
   const vtecTecu = new Float32Array(timesGps.length * latitudes.count * longitudes.count);
   const rmsTecu = new Float32Array(vtecTecu.length);
   let index = 0;
-  for await (const map of exportMaps(plan)) {
+  for await (const map of exportMaps({ ...plan, maps: { latitudes, longitudes, timesGps } })) {
     for (let node = 0; node < map.vtecTecu.length; node++, index++) {
       const fits = fitsInTenths(map.vtecTecu[node]) && fitsInTenths(map.sigmaTecu[node]);
       vtecTecu[index] = fits ? map.vtecTecu[node] : Number.NaN;
@@ -29,7 +35,6 @@ export async function* exportIonex(plan: ExportPlan): AsyncIterable<string> {
     request.kind === "kriging" && models.length === 1
       ? await exportBiases(plan)
       : { biases: [], datum: [] };
-  const { shellHeightKm, maskDeg } = network.settings;
   const epochsGps = Float64Array.from(timesGps);
   const { simulated } = network;
   yield* writeIonex(

@@ -34,6 +34,7 @@ describe("parseExportRequest", () => {
     ["format=csv&form=2021-01-01", 'no parameter "form"'],
     ["format=ionex&table=stations", "table applies only to"],
     ["format=ionex&satellites=G01", "satellites does not apply"],
+    ["format=ionex&model=plane&height=450", "height applies only"],
     ["format=geotiff&step=0", "step must be a number from"],
     ["format=geotiff&bbox=1,2,3", "bbox must be"],
     ["format=geotiff&bbox=1,50,3,40", "bbox must be"],

@@ -20,6 +20,8 @@ export interface ExportRequest {
   timeGps?: GpsSeconds;
   intervalSeconds?: number;
   stepDeg?: number;
+  /** Of kriging as IONEX. */
+  shellHeightKm?: number;
   bounds?: Bounds;
   stations?: string[];
   satellites?: string[];
@@ -81,6 +83,7 @@ export function parseExportRequest(values: Record<string, unknown>): ExportReque
     timeGps: parameters.time("time"),
     intervalSeconds: interval === undefined ? undefined : parseInterval(interval),
     stepDeg: parameters.number("step", 0.01, 10),
+    shellHeightKm: parameters.number("height", 100, 2000),
     bounds: bbox === undefined ? undefined : parseBounds(bbox),
     stations: parameters.codes("stations"),
     satellites: parameters.codes("satellites"),
@@ -90,6 +93,9 @@ export function parseExportRequest(values: Record<string, unknown>): ExportReque
 
   if (table && !TABLE_FORMATS.includes(format)) {
     throw new InputError("BAD_VALUE", `table applies only to ${TABLE_FORMATS.join(", ")}.`);
+  }
+  if (request.shellHeightKm && (format !== "ionex" || request.kind !== "kriging")) {
+    throw new InputError("BAD_VALUE", "height applies only to the kriging model as ionex.");
   }
   const idle = Object.values(PARAMETERS_BY_CONTENT)
     .flat()

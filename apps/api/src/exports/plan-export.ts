@@ -1,9 +1,8 @@
 import type { Archive, NetworkRecord, StationRecord, TracksRef } from "@ionoscope/archive";
 import { type GpsSeconds, SECONDS_PER_DAY, startOfDay, type TimeWindow } from "@ionoscope/gnss";
-import { coverageBounds } from "@ionoscope/ionosphere";
 import { ApiError, checkLimit } from "../graphql/api-error";
 import { clip, closedWindowOf, dayWindow, instant, overlaps } from "../graphql/time-range";
-import { type ExportGrid, exportGrid } from "./export-grid";
+import { type ExportGrid, gridFor } from "./export-grid";
 import type { ExportRequest } from "./export-request";
 import {
   describeSurface,
@@ -34,9 +33,6 @@ export interface ExportLimits {
 }
 
 const DEFAULT_INTERVAL_SECONDS = 900;
-const DEFAULT_STEP_DEG = { ionex: 1, geotiff: 0.25, table: 0.5 };
-/** Receivers often track lower than the network's own mask, and need values there too. */
-const IONEX_MASK_DEG = 10;
 
 function holdsOneMap({ content, format, timeGps }: ExportRequest): boolean {
   if (content !== "grid") return false;
@@ -76,17 +72,7 @@ async function planMaps(
   { request, network, stations, window, models }: ExportPlan,
   { maxGridValues }: ExportLimits,
 ): Promise<ExportPlan["maps"]> {
-  const { format } = request;
-  const { shellHeightKm, maskDeg } = network.settings;
-  const bounds =
-    request.bounds ??
-    coverageBounds(stations, {
-      shellHeightKm,
-      maskDeg: format === "ionex" ? Math.min(maskDeg, IONEX_MASK_DEG) : maskDeg,
-    });
-  const defaultStepDeg =
-    DEFAULT_STEP_DEG[format === "ionex" || format === "geotiff" ? format : "table"];
-  const grid = exportGrid(bounds, request.stepDeg ?? defaultStepDeg, format);
+  const grid = gridFor(request, stations, network.settings);
   const nodeCount = grid.latitudes.count * grid.longitudes.count;
   checkLimit(nodeCount, maxGridValues, "grid nodes", "Raise step, or narrow bbox.");
   if (holdsOneMap(request)) return { ...grid, timesGps: [window.startGps] };

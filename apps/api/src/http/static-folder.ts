@@ -30,7 +30,7 @@ const OTHER_TYPES: Record<string, string> = {
 };
 
 /** Their names hold a hash of their content. */
-const IMMUTABLE_PATH = /^(_next\/static|assets)\//;
+const IMMUTABLE_PATH = /^(_next\/static\/|assets\/|maplibre\/chunk-)/;
 
 interface LoadedFile {
   modifiedMs: number;

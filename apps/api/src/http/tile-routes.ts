@@ -22,10 +22,11 @@ import { networkPath } from "./public-paths";
 import type { RouteContext } from "./route-context";
 import { TextParameters } from "./text-parameters";
 
-type TileRequest = FastifyRequest<{
+interface TileRoute {
   Params: Record<"network" | "z" | "x" | "y", string>;
   Querystring: Record<string, unknown>;
-}>;
+}
+type TileRequest = FastifyRequest<TileRoute>;
 
 interface TileLayer {
   network: NetworkRecord;
@@ -123,20 +124,16 @@ export function tileRoutes(
   const cacheControl = `${access.readRequiresToken ? "private" : "public"}, max-age=${CACHE_SECONDS}`;
   const options = { onRequest: [allowAnyOrigin, limitRate, access.requireRead] };
 
-  app.get(
-    `${root}/tiles/:z/:x/:y.png`,
-    options,
-    async (request: TileRequest, reply: FastifyReply) => {
-      const tile = tileAddress(request.params);
-      const task = { ...(await findLayer(archive, tasks, request)).task, tile };
-      const key = contentKey(["tile", settings.version, task]);
-      reply.header("cache-control", cacheControl);
-      if (markIfUnchanged(request, reply, `W/"${key}"`)) return reply.send();
-      return reply.type("image/png").send(await tasks.run(key, "renderTile", task));
-    },
-  );
+  app.get<TileRoute>(`${root}/tiles/:z/:x/:y.png`, options, async (request, reply) => {
+    const tile = tileAddress(request.params);
+    const task = { ...(await findLayer(archive, tasks, request)).task, tile };
+    const key = contentKey(["tile", settings.version, task]);
+    reply.header("cache-control", cacheControl);
+    if (markIfUnchanged(request, reply, `W/"${key}"`)) return reply.send();
+    return reply.type("image/png").send(await tasks.run(key, "renderTile", task));
+  });
 
-  app.get(`${root}/tiles.json`, options, async (request: TileRequest, reply: FastifyReply) => {
+  app.get<TileRoute>(`${root}/tiles.json`, options, async (request, reply) => {
     const { network, choice, bounds, task } = await findLayer(archive, tasks, request);
     // Time and scale are pinned, so that the tiles keep to the legend when newer data arrives.
     const path = networkPath(network.id, "tiles/{z}/{x}/{y}.png", {

@@ -32,6 +32,7 @@ export function addExportCommand(program: Command): void {
     )
     .option("--step <DEG>", "between grid nodes (default: ionex 1, geotiff 0.25, else 0.5)")
     .option("--bbox <W,S,E,N>", "the area (default: all that the stations see)")
+    .option("--height <KM>", "the shell of kriging as ionex (default: what fits the data best)")
     .option("--stations <A,B>", "only these stations' samples")
     .option("--satellites <G02,G06>", "only these satellites' samples")
     .option("--systems <G,E>", "only these constellations' samples")
