@@ -32,7 +32,7 @@ export function describeInBrowser(name, suite) {
       const found = [...faults];
       await Promise.all(browser.contexts().map((context) => context.close()));
       faults.length = 0;
-      expect(found).toEqual([]);
+      expect(found, found.join("\n")).toEqual([]);
     });
 
     suite(async (url, { expectedErrors = [], prepare = (_page) => {}, ...options } = {}) => {

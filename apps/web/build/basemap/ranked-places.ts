@@ -27,7 +27,7 @@ export function rankedPlaces(): Place[] {
     .map((city) => {
       const zh = chineseNameOf(city);
       // In China, a name that matches no county or city is usually a township's or a street's.
-      const trust = city.country === "CN" && !zh ? 0.1 : 1;
+      const trust = city.country === "CN" && !zh ? 0.03 : 1;
       const { population, featureCode } = city;
       const seatWeight = SEAT_WEIGHT[featureCode] ?? 0;
       // A capital goes before a larger neighbour.

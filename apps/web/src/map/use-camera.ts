@@ -35,7 +35,9 @@ export function useCamera(
       // On a wider screen the panels lie beside the coverage anyway; on a narrower, over its top.
       const left = leftCovered && widthPx >= 800 && widthPx < 1340 ? 260 : 0;
       const padding = { top: 12, bottom: 12, right: 0, left };
-      const fitted = map.cameraForBounds([west, south, east, north], { padding });
+      const fitted = map.cameraForBounds([west, Math.max(south, -85), east, Math.min(north, 85)], {
+        padding,
+      });
       if (fitted) map.easeTo({ ...options, ...fitted }, FOLLOWING);
     }
     placed.current = true;

@@ -5,28 +5,27 @@ import { Packed, unpack } from "../../graphql/unpack";
 import { longitudeNear } from "../mercator";
 import type { View } from "../view";
 import { type Bounds, meridianOf, type NetworkDay, type Times } from "./network-day";
-import { edgeFade, surfaceExtent } from "./surface-extent";
+import { edgeFade, surfaceGrid } from "./surface-grid";
 
 export const FRAME_STEP_SECONDS = 900;
-const NODES_A_SIDE = 44;
 
 const FramesQuery = graphql(
   `
   query MapFrames(
     $network: ID!, $kind: ModelKind!, $station: String, $quantity: Quantity!, $minus: ModelChoice,
-    $bounds: BoundsInput!, $nodes: Int!,
+    $bounds: BoundsInput!, $columns: Int!, $rows: Int!,
     $from: GpsTime, $to: GpsTime, $stepSeconds: Int! = 900, $last: GpsTime!, $series: Boolean!
   ) {
     surface(network: $network, kind: $kind, station: $station) {
       gridSeries(
         from: $from, to: $to, stepSeconds: $stepSeconds,
-        quantity: $quantity, minus: $minus, bounds: $bounds, columns: $nodes, rows: $nodes
+        quantity: $quantity, minus: $minus, bounds: $bounds, columns: $columns, rows: $rows
       ) @include(if: $series) {
         times
         packed { ...Packed }
         packedSupport { ...Packed }
       }
-      grid(time: $last, quantity: $quantity, minus: $minus, bounds: $bounds, columns: $nodes, rows: $nodes) {
+      grid(time: $last, quantity: $quantity, minus: $minus, bounds: $bounds, columns: $columns, rows: $rows) {
         time columns rows
         bounds { west south east north }
         packed { ...Packed }
@@ -71,8 +70,7 @@ export async function loadFrames(
       station: view.fit,
       quantity: view.layer,
       minus: view.layer === "modelDifference" ? minus : null,
-      bounds: surfaceExtent(day.coverage),
-      nodes: NODES_A_SIDE,
+      ...surfaceGrid(day.coverage),
       ...times,
     },
     signal,

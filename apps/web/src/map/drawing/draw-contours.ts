@@ -21,17 +21,24 @@ export function drawContours(sheet: Sheet, lines: ContourLine[], scale: SurfaceS
   context.lineWidth = 0.9;
   for (const { level, points } of lines) {
     context.strokeStyle = inkOn(sheet, scale, level);
-    for (let start = 0, end = 0; start < points.length - 1; start = end) {
-      const strength = Math.round(points[start].strength * STRENGTH_STEPS);
+    // Curves from midpoint to midpoint, which stay smooth however far the map is zoomed in.
+    const midpoint = (index: number): [number, number] => {
+      const [from, to] = [
+        points[Math.max(0, index - 1)],
+        points[Math.min(points.length - 1, index)],
+      ];
+      return [screenX(sheet, (from.x + to.x) / 2), screenY(sheet, (from.y + to.y) / 2)];
+    };
+    const strengthOf = (index: number): number =>
+      Math.round(points[index].strength * STRENGTH_STEPS);
+    for (let index = 0; index < points.length; ) {
+      const strength = strengthOf(index);
       context.beginPath();
-      context.moveTo(screenX(sheet, points[start].x), screenY(sheet, points[start].y));
-      do {
-        end++;
-        context.lineTo(screenX(sheet, points[end].x), screenY(sheet, points[end].y));
-      } while (
-        end < points.length - 1 &&
-        Math.round(points[end].strength * STRENGTH_STEPS) === strength
-      );
+      context.moveTo(...midpoint(index));
+      for (; index < points.length && strengthOf(index) === strength; index++) {
+        const { x, y } = points[index];
+        context.quadraticCurveTo(screenX(sheet, x), screenY(sheet, y), ...midpoint(index + 1));
+      }
       context.globalAlpha = (0.5 * strength) / STRENGTH_STEPS;
       context.stroke();
     }

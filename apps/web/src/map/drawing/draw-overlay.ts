@@ -69,5 +69,5 @@ export function drawOverlay(
   for (const draw of tags) draw();
   drawStations();
   if (pointed) drawPointMark(sheet, pointed.x, pointed.y);
-  return { trails, stations };
+  return { trails: inFocus, stations };
 }

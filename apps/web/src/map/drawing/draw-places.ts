@@ -8,6 +8,9 @@ import { brightnessOf, DARK_BELOW } from "./palette";
 import { type Raster, strengthAt } from "./raster";
 import { claim, type Sheet, writeInClearing } from "./sheet";
 
+/** Places that are shown from this zoom on are the major cities. */
+const MAJOR_ZOOM = 3;
+
 export interface NamedPlace extends Place {
   name: string;
   /** The first zoom that shows it. */
@@ -20,7 +23,7 @@ export function loadedPlaces(map: MapLibreMap, language: Language): NamedPlace[]
   return map
     .querySourceFeatures(PLACES.source, {
       sourceLayer: PLACES.layer,
-      filter: ["<=", ["get", "zoom"], map.getZoom() + 0.5],
+      filter: ["<=", ["get", "zoom"], map.getZoom() + 0.25],
     })
     .flatMap(({ geometry, properties: { name, zh, zoom } }) => {
       if (geometry.type !== "Point") return [];
@@ -64,21 +67,29 @@ export function drawPlaces(sheet: Sheet, places: NamedPlace[], surface?: Painted
     const { x, y } = screenPositionOf(sheet, place);
     if (x < 0 || y < 24 || x > sheet.width || y > sheet.height - 26) continue;
     const widthPx = context.measureText(place.name).width;
-    const left = [x + 5, x - 5 - widthPx].find((start) =>
+    const beside = [
+      [x + 5, y],
+      [x - 5 - widthPx, y],
+    ];
+    // A city may well have a station in it. Its name then stands above or below that.
+    const apart =
+      place.zoom <= MAJOR_ZOOM ? [-17, 17].map((shift) => [x - widthPx / 2, y + shift]) : [];
+    const spot = [...beside, ...apart].find(([left, middle]) =>
       claim(sheet, {
-        left: Math.min(start, x) - 3,
-        right: Math.max(start + widthPx, x) + 3,
-        top: y - 8,
-        bottom: y + 8,
+        left: left - 6,
+        right: left + widthPx + 6,
+        top: middle - 7,
+        bottom: middle + 7,
       }),
     );
-    if (left === undefined) continue;
+    if (!spot) continue;
+    const [left, middle] = spot;
     const brightness = brightnessAt(sheet, surface, left + widthPx / 2, y);
     const onBare = Math.abs(brightness - palette.landBrightness) < 30;
     const onSurface =
       brightness < DARK_BELOW ? "rgba(255, 255, 255, 0.9)" : "rgba(12, 20, 32, 0.85)";
     context.fillStyle = onBare ? palette.label : onSurface;
-    writeInClearing(context, place.name, left, y + 0.5);
+    writeInClearing(context, place.name, left, middle + 0.5);
     context.beginPath();
     context.arc(x, y, 1.6, 0, 2 * Math.PI);
     context.fill();

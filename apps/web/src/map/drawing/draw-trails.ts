@@ -5,6 +5,7 @@ import { boxRound, placeTag, type Sheet } from "./sheet";
 import type { Trail } from "./trails";
 
 const HEAD_RADIUS_PX = 3.4;
+const DARK_CASING = "rgba(17, 26, 38, 0.6)";
 /** Neighbouring colours are stroked as one path; fewer, larger paths draw much faster. */
 const COLOUR_MASK = 0b1111_1100;
 
@@ -23,6 +24,8 @@ export function drawTrails(
   look: { widthPx: number; casingPx: number; opacity: number },
 ): void {
   const { context, palette } = sheet;
+  // Residuals near zero are almost white.
+  const pale = scene.colouring === "residual";
   const casing = new Path2D();
   const byColour = new Map<string, Path2D>();
   for (const { arc, points } of trails) {
@@ -44,7 +47,7 @@ export function drawTrails(
   }
   context.globalAlpha = look.opacity;
   if (look.casingPx > 0) {
-    context.strokeStyle = palette.casing;
+    context.strokeStyle = pale ? DARK_CASING : palette.casing;
     context.lineWidth = look.widthPx + 2 * look.casingPx;
     context.stroke(casing);
   }
@@ -54,7 +57,7 @@ export function drawTrails(
     context.stroke(path);
   }
   context.lineWidth = 1.4;
-  context.strokeStyle = "#ffffff";
+  context.strokeStyle = pale ? DARK_CASING : "#ffffff";
   for (const { arc, head } of trails) {
     if (!head) continue;
     context.beginPath();

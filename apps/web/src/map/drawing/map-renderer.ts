@@ -3,7 +3,7 @@ import type { ImageSource, MapLibreMap, MapOptions, StyleSpecification } from "m
 import type { Language } from "../../shell/language";
 import { tokenValue } from "../../shell/theme";
 import type { Scene } from "../data/use-scene";
-import { latitudeOfMercatorY, mercatorX, mercatorY } from "../mercator";
+import { latitudeOfMercatorY, longitudeNear, mercatorX, mercatorY } from "../mercator";
 import { ZOOM_RANGE } from "../view";
 import { ABOVE_SURFACE } from "./basemap-style";
 import { contourLines } from "./contour-lines";
@@ -39,6 +39,8 @@ export class MapRenderer {
   constructor(maplibre: MapLibre, options: MapOptions) {
     const map = new maplibre.MapLibreMap({
       ...options,
+      // With a camera of its own, the map ignores the one in an operator's style.
+      zoom: 1,
       minZoom: ZOOM_RANGE.min,
       maxZoom: ZOOM_RANGE.max,
       maxPitch: 0,
@@ -115,7 +117,11 @@ export class MapRenderer {
     );
     const raster = rasterOf(frame, frames, PIXELS_PER_NODE.surface);
     this.backdrop.surface = { raster, scale, contours };
-    const { west, east } = frames.bounds;
+    // MapLibre draws an image across 180° only if its middle lies strictly inside the first world.
+    const halfWidthDeg = (frames.bounds.east - frames.bounds.west) / 2;
+    const wrappedDeg = longitudeNear(frames.bounds.west + halfWidthDeg, 0);
+    const middleDeg = Math.max(-179.9999, Math.min(179.9999, wrappedDeg));
+    const [west, east] = [middleDeg - halfWidthDeg, middleDeg + halfWidthDeg];
     const [north, south] = [raster.top, raster.bottom].map(latitudeOfMercatorY);
     source?.updateImage({
       image: new ImageData(paint(raster, scale), raster.width),

@@ -73,8 +73,12 @@ function Ramp(props: {
   scale: ColourScale;
   opacity: number;
 }): ReactElement {
-  const { min, max, ticks, colours } = props.scale;
-  const stops = colours.filter((_, step) => step % 15 === 0).join();
+  const { min, max, ticks: allTicks, colours } = props.scale;
+  const step = allTicks[1] - allTicks[0];
+  const textOf = (tick: number): string => formatNumber(tick, decimalsOf(step));
+  const crowded = allTicks.length * textOf(allTicks[0]).length > 26;
+  const ticks = allTicks.filter((tick) => !crowded || Math.round(tick / step) % 2 === 0);
+  const stops = colours.filter((_, index) => index % 15 === 0).join();
   return (
     <figure className={styles.ramp}>
       <figcaption>
@@ -87,7 +91,7 @@ function Ramp(props: {
           const shift = percent < 3 ? 0 : percent > 97 ? -100 : -50;
           return (
             <span key={tick} style={{ left: `${percent}%`, translate: `${shift}%` }}>
-              {formatNumber(tick, decimalsOf(ticks[1] - ticks[0]))}
+              {textOf(tick)}
             </span>
           );
         })}

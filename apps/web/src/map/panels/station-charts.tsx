@@ -1,4 +1,3 @@
-import { SECONDS_PER_DAY } from "@ionoscope/gnss";
 import { type ReactElement, useMemo } from "react";
 import type { ChartSeries } from "../../charts/chart-options";
 import { type SkyArc, SkyPlot } from "../../charts/sky-plot";
@@ -16,16 +15,28 @@ import { highlightedSatellite } from "../session";
 import type { ViewedDay } from "../use-viewed-day";
 import { showTime } from "../view";
 
-const SLOTS = SECONDS_PER_DAY / TRACK_STEP_SECONDS;
+/** Even times over all the arcs. */
+function commonTimes(arcs: Arc[]): number[] {
+  const slots = arcs.flatMap(({ timesGps }) =>
+    [timesGps[0], timesGps[timesGps.length - 1]].map(slotOf),
+  );
+  const first = Math.min(...slots);
+  return Array.from(
+    { length: Math.max(...slots) - first + 1 },
+    (_, slot) => (first + slot) * TRACK_STEP_SECONDS,
+  );
+}
 
-/** A series for each satellite, on the day's common times. */
-function seriesOf(arcs: Arc[], column: "vtec" | "residual", startGps: number): ChartSeries[] {
+const slotOf = (timeGps: number): number => Math.round(timeGps / TRACK_STEP_SECONDS);
+
+/** A series for each satellite, on the common times. */
+function seriesOf(arcs: Arc[], column: "vtec" | "residual", timesGps: number[]): ChartSeries[] {
   const bySatellite = new Map<string, (number | null)[]>();
   for (const arc of arcs) {
-    const values = bySatellite.get(arc.satellite) ?? new Array(SLOTS + 1).fill(null);
+    const values = bySatellite.get(arc.satellite) ?? new Array(timesGps.length).fill(null);
     bySatellite.set(arc.satellite, values);
     arc[column].forEach((value, row) => {
-      const slot = Math.round((arc.timesGps[row] - startGps) / TRACK_STEP_SECONDS);
+      const slot = slotOf(arc.timesGps[row]) - slotOf(timesGps[0]);
       values[slot] = Number.isNaN(value) ? null : value;
     });
   }
@@ -53,17 +64,14 @@ export function StationCharts(props: {
   viewed: ViewedDay;
 }): ReactElement {
   const { arcs, scene } = props;
-  const { view, startGps, timeGps } = props.viewed;
+  const { view, timeGps } = props.viewed;
   const text = useMessages(mapMessages);
   const highlighted = useStore(highlightedSatellite);
   const column = view.tracks === "residual" ? "residual" : "vtec";
   const title = column === "vtec" ? text.observedVtec : text.residuals;
 
-  const timesGps = useMemo(
-    () => Array.from({ length: SLOTS + 1 }, (_, slot) => startGps + slot * TRACK_STEP_SECONDS),
-    [startGps],
-  );
-  const series = useMemo(() => seriesOf(arcs, column, startGps), [arcs, column, startGps]);
+  const timesGps = useMemo(() => commonTimes(arcs), [arcs]);
+  const series = useMemo(() => seriesOf(arcs, column, timesGps), [arcs, column, timesGps]);
   const skyArcs = useMemo(
     () => skyArcsOf(arcs, scene.sinceGps, scene.untilGps),
     [arcs, scene.sinceGps, scene.untilGps],

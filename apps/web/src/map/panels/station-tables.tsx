@@ -1,5 +1,5 @@
 import { SYSTEM_NAMES } from "@ionoscope/gnss";
-import { memo, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { graphql, type ResultOf } from "../../graphql/graphql";
 import { request } from "../../graphql/request";
 import { formatNumber } from "../../shell/format-number";
@@ -23,10 +23,7 @@ const StationQuery = graphql(`
 type Quality = NonNullable<ResultOf<typeof StationQuery>["station"]>["quality"][number];
 
 /** A station's data quality and receiver biases on one day. */
-export const StationTables = memo(function StationTables(props: {
-  day: NetworkDay;
-  code: string;
-}): ReactElement {
+export function StationTables(props: { day: NetworkDay; code: string }): ReactElement {
   const { day, code } = props;
   const text = useMessages(mapMessages);
   const { data, error, reload } = useDayData(day, ["station", code], (day, signal) =>
@@ -101,4 +98,4 @@ export const StationTables = memo(function StationTables(props: {
       </table>
     </>
   );
-});
+}

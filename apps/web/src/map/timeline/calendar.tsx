@@ -115,7 +115,7 @@ function Month({ days, startGps, onPick }: Props): ReactElement {
               type="button"
               key={date}
               style={index === 0 ? { gridColumn: firstColumn } : undefined}
-              aria-label={date}
+              title={date}
               aria-current={date === shown ? "date" : undefined}
               disabled={!days.includes(date)}
               onClick={() => onPick(parseGpsTime(date))}
