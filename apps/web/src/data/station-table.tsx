@@ -4,9 +4,9 @@ import { formatNumber, formatPlace } from "../shell/format-number";
 import { LOCALES, useLanguage, useMessages } from "../shell/language";
 import { usePageLink } from "../shell/page-link";
 import { Scroller } from "../shell/section";
-import styles from "./data.module.css";
 import { dataMessages } from "./data-messages";
 import { type Day, type DayStation, middleHourOf } from "./day-query";
+import styles from "./station-table.module.css";
 
 export function StationTable(props: {
   network: string;

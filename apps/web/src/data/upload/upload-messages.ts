@@ -46,8 +46,7 @@ export const uploadMessages = defineMessages(
   {
     title: "上传",
     writesOff: "上传功能未开启",
-    writesOffHint:
-      "服务器启动时未设置令牌。如需开启上传，请选定一个足够长的密钥，并按如下方式重新启动：",
+    writesOffHint: "服务器启动时未设置令牌。如需开启，请选一个足够长的密钥并这样重启：",
     ingestHint: "也可以在服务器上直接导入文件夹：",
     tokenHint: "即服务器的 IONOSCOPE_TOKEN",
     useToken: "验证",

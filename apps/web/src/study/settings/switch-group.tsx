@@ -28,6 +28,7 @@ export function SwitchGroup<Id extends string>(props: SwitchGroupProps<Id>): Rea
           >
             <input
               type="checkbox"
+              className="covering-input"
               checked={on}
               disabled={disabled}
               onChange={() => props.onSwitch(id, !on)}
