@@ -3,6 +3,7 @@ import { mapOverScatter, squaredDistanceKm2 } from "./scatter";
 
 const FULL_SUPPORT_KM = 350;
 const NO_SUPPORT_KM = 750;
+const SOFTNESS_POWER = 24;
 /** A pierce point of this long ago, or ahead, supports nothing. */
 export const SUPPORT_REACH_SECONDS = 5400;
 const KM_PER_SECOND = NO_SUPPORT_KM / SUPPORT_REACH_SECONDS;
@@ -14,13 +15,16 @@ const KM_PER_SECOND = NO_SUPPORT_KM / SUPPORT_REACH_SECONDS;
 export function dataSupport(piercePoints: readonly Points[], points: Points): Float64Array {
   const scatters = piercePoints.map((scatter) => ({ ...scatter, values: undefined }));
   return mapOverScatter(scatters, points, SUPPORT_REACH_SECONDS, (position, cells) => {
-    let nearestKm2 = NO_SUPPORT_KM ** 2;
+    // A soft minimum of the distances: the nearest alone would leave creases between tracks.
+    let closeness = 1;
     for (const cell of cells) {
       const km2 = squaredDistanceKm2(position, cell) + (cell.ageSeconds * KM_PER_SECOND) ** 2;
       if (km2 <= FULL_SUPPORT_KM ** 2) return 1;
-      if (km2 < nearestKm2) nearestKm2 = km2;
+      if (km2 < NO_SUPPORT_KM ** 2)
+        closeness += (NO_SUPPORT_KM ** 2 / km2) ** (SOFTNESS_POWER / 2) - 1;
     }
-    const share = (NO_SUPPORT_KM - Math.sqrt(nearestKm2)) / (NO_SUPPORT_KM - FULL_SUPPORT_KM);
+    const distanceKm = Math.max(FULL_SUPPORT_KM, NO_SUPPORT_KM / closeness ** (1 / SOFTNESS_POWER));
+    const share = (NO_SUPPORT_KM - distanceKm) / (NO_SUPPORT_KM - FULL_SUPPORT_KM);
     return share * share * (3 - 2 * share);
   });
 }
