@@ -25,6 +25,14 @@ export function storageFullError(cause: unknown): ArchiveError {
   );
 }
 
+export function notPermittedError(cause: unknown): ArchiveError {
+  return new ArchiveError(
+    "UNUSABLE_ARCHIVE",
+    "This user may not read and write the archive's folder. Check its owner and permissions, and that it is not mounted read-only.",
+    { cause },
+  );
+}
+
 /** The `code` of a system or driver error, such as `ENOENT`. */
 export function errorCodeOf(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";

@@ -1,13 +1,9 @@
 export type {
   Archive,
   ArchiveLocation,
-  ArchiveLogger,
-  BackgroundWork,
-  ProcessOptions,
-  WatchOptions,
   WorkOptions,
 } from "./archive";
-export { ArchiveError, type ArchiveErrorCode } from "./archive-error";
+export { ArchiveError } from "./archive-error";
 export type { Page, PageRequest } from "./catalogue/page";
 export type {
   ActivityRecord,
@@ -27,7 +23,7 @@ export { rebuildTracks } from "./processing/build-station-day";
 export type { TrackInputs } from "./processing/track-inputs";
 export type { NewStation, StationChanges, StationRecord } from "./stations/station-record";
 export { loadModel, loadNetworkTracks, loadProducts, loadTracks } from "./store/load-stored";
-export type { ModelRef, OriginalRef, ProductsRef, TracksRef } from "./store/stored-refs";
+export type { ModelRef, ProductsRef, TracksRef } from "./store/stored-refs";
 export { backUpArchive } from "./transfer/back-up-archive";
 export type { CopyReport } from "./transfer/copy-stored-files";
 export { moveToPostgresql } from "./transfer/move-to-postgresql";

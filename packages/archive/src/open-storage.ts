@@ -3,11 +3,10 @@ import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import type { ArchiveLocation } from "./archive";
-import { ArchiveError, errorCodeOf } from "./archive-error";
+import { ArchiveError, errorCodeOf, storageFullError } from "./archive-error";
 import type { Catalogue, Change, Engine } from "./catalogue/catalogue";
 import { readFact, writeFact } from "./catalogue/facts";
 import { migrateCatalogue, refuseNewerFormat, STORAGE_FORMAT } from "./catalogue/migrate-catalogue";
-import { translateDiskError } from "./store/durable-files";
 import { FileStore } from "./store/file-store";
 import { type FolderMarker, readMarker, writeMarker } from "./store/folder-marker";
 
@@ -23,8 +22,7 @@ const unusable = (message: string): ArchiveError => new ArchiveError("UNUSABLE_A
 
 export async function createFolder(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true }).catch((error: unknown) => {
-    const translated = translateDiskError(error);
-    if (translated instanceof ArchiveError) throw translated;
+    if (errorCodeOf(error) === "ENOSPC") throw storageFullError(error);
     throw unusable(`The folder ${folder} cannot be created (${errorCodeOf(error)}).`);
   });
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type SqliteDatabase, SqliteDialect, sql } from "kysely";
 import Libsql from "libsql";
-import { ArchiveError, errorCodeOf, storageFullError } from "../archive-error";
+import { ArchiveError, errorCodeOf, notPermittedError, storageFullError } from "../archive-error";
 import { type Catalogue, type Change, inTransaction, type JobQueue } from "./catalogue";
 import { connectDatabase } from "./connect-database";
 import type { Database } from "./tables";
@@ -24,18 +24,34 @@ const queue: JobQueue = {
   },
 };
 
+/** From sqlite3.h. libsql has no name for some extended codes, so the numbers are used. */
+const RESULT = { BUSY: 5, READONLY: 8, IOERR: 10, CORRUPT: 11, FULL: 13, CANTOPEN: 14, NOTADB: 26 };
+
+function resultOf(error: unknown): number | undefined {
+  return error instanceof Error && "rawCode" in error ? Number(error.rawCode) & 0xff : undefined;
+}
+
 function translate(error: unknown): unknown {
-  const code = errorCodeOf(error);
-  if (code === "SQLITE_FULL" || code === "SQLITE_IOERR_SHMSIZE") return storageFullError(error);
-  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
-    const message = "The archive's catalogue is damaged. Restore it from a backup.";
-    return new ArchiveError("UNUSABLE_ARCHIVE", message, { cause: error });
+  const options = { cause: error };
+  if (errorCodeOf(error) === "SQLITE_IOERR_SHMSIZE") return storageFullError(error);
+  switch (resultOf(error)) {
+    case RESULT.FULL:
+      return storageFullError(error);
+    case RESULT.READONLY:
+    case RESULT.CANTOPEN:
+      return notPermittedError(error);
+    case RESULT.CORRUPT:
+    case RESULT.NOTADB: {
+      const message = "The archive's catalogue is damaged. Restore it from a backup.";
+      return new ArchiveError("UNUSABLE_ARCHIVE", message, options);
+    }
+    case RESULT.IOERR: {
+      const message = `The disk that holds the archive's catalogue has failed or is full (${errorCodeOf(error)}).`;
+      return new ArchiveError("DATABASE_UNAVAILABLE", message, options);
+    }
+    default:
+      return error;
   }
-  if (/^SQLITE_(IOERR|READONLY|CANTOPEN)/.test(code)) {
-    const message = `The archive's catalogue cannot be written (${code}). Check the disk and the folder's permissions.`;
-    return new ArchiveError("DATABASE_UNAVAILABLE", message, { cause: error });
-  }
-  return error;
 }
 
 /** SQLite's own busy timeout would stop the event loop while another process writes. */
@@ -45,7 +61,7 @@ async function whenNotBusy<Result>(attempt: () => Result | Promise<Result>): Pro
     try {
       return await attempt();
     } catch (error) {
-      if (!errorCodeOf(error).startsWith("SQLITE_BUSY")) throw translate(error);
+      if (resultOf(error) !== RESULT.BUSY) throw translate(error);
       if (Date.now() > deadlineMs) {
         const message = "Another process has kept the archive's catalogue locked for a minute.";
         throw new ArchiveError("DATABASE_UNAVAILABLE", message, { cause: error });
@@ -96,7 +112,7 @@ export function isOpenElsewhere(path: string): boolean {
     connection.exec("pragma journal_mode = delete");
     return false;
   } catch (error) {
-    if (errorCodeOf(error).startsWith("SQLITE_BUSY")) return true;
+    if (resultOf(error) === RESULT.BUSY) return true;
     throw translate(error);
   } finally {
     connection.close();

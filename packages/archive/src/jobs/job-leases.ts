@@ -42,17 +42,19 @@ export async function endJob(
   change: Change,
   { id, lease }: LeasedJob,
   storeResult: (change: Change) => Promise<JobEnding>,
-): Promise<void> {
+): Promise<JobEnding | undefined> {
   const { database, nowMs } = change;
   const held = database.selectFrom("jobs").selectAll().where("id", "=", id);
   const job = await held.where("lease", "=", lease).executeTakeFirst();
-  if (!job) return;
-  const next = stateAfter(job, await storeResult(change), nowMs);
+  if (!job) return undefined;
+  const ending = await storeResult(change);
+  const next = stateAfter(job, ending, nowMs);
   await database
     .updateTable("jobs")
     .set({ ...next, again: 0, lease: null, leaseEndMs: null, workerHost: null, workerPid: null })
     .where("id", "=", id)
     .execute();
+  return ending;
 }
 
 async function recoverAbandonedJobs(change: Change): Promise<void> {

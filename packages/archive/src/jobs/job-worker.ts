@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "@ionoscope/gnss";
+import { formatGpsDate, InputError } from "@ionoscope/gnss";
 import type { BackgroundWork, WorkOptions } from "../archive";
 import { ArchiveError } from "../archive-error";
 import { printable } from "../check-label";
@@ -99,14 +99,24 @@ export class JobWorker implements BackgroundWork {
 
   private async run(job: LeasedJob): Promise<void> {
     const { handlers, runner, logger } = this.options;
-    const { id, networkId, kind, stationCode, dayGps, fileId } = job;
-    const fields = { job: id, network: networkId, kind, stationCode, dayGps, fileId };
+    const { kind } = job;
+    const fields = {
+      job: job.id,
+      network: job.networkId,
+      kind,
+      file: job.fileId ?? undefined,
+      station: job.stationCode ?? undefined,
+      day: job.dayGps === null ? undefined : formatGpsDate(job.dayGps),
+    };
     const { signal } = this.stopping;
     const startMs = performance.now();
     try {
       signal.throwIfAborted();
-      await this.end(job, await handlers[kind]({ ...this.storage, runner, signal }, job));
-      logger?.info({ ...fields, durationMs: Math.round(performance.now() - startMs) }, "job ended");
+      const storeResult = await handlers[kind]({ ...this.storage, runner, signal }, job);
+      const ending = await this.end(job, storeResult);
+      const durationMs = Math.round(performance.now() - startMs);
+      if (ending?.outcome === "done") logger?.info({ ...fields, durationMs }, "job done");
+      else if (ending) logger?.warn({ ...fields, reason: ending.error }, "job failed");
     } catch (error) {
       const ending = this.endingFor(error);
       if (ending.outcome !== "postponed") logger?.warn({ ...fields, err: error }, "job failed");
@@ -117,7 +127,7 @@ export class JobWorker implements BackgroundWork {
   }
 
   /** A restart of the database must not cost a result that took minutes. */
-  private async end(job: LeasedJob, storeResult: StoreResult): Promise<void> {
+  private async end(job: LeasedJob, storeResult: StoreResult): Promise<JobEnding | undefined> {
     const deadlineMs = Date.now() + LEASE_MS;
     for (;;) {
       try {

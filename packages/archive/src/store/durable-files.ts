@@ -1,11 +1,11 @@
 import { mkdir, open, rename } from "node:fs/promises";
 import { dirname } from "node:path";
-import { errorCodeOf, storageFullError } from "../archive-error";
+import { errorCodeOf, notPermittedError, storageFullError } from "../archive-error";
 
 export function translateDiskError(error: unknown): unknown {
-  return ["ENOSPC", "EDQUOT", "EFBIG"].includes(errorCodeOf(error))
-    ? storageFullError(error)
-    : error;
+  const code = errorCodeOf(error);
+  if (["ENOSPC", "EDQUOT", "EFBIG"].includes(code)) return storageFullError(error);
+  return ["EACCES", "EROFS"].includes(code) ? notPermittedError(error) : error;
 }
 
 export async function writeAndSync(

@@ -70,7 +70,7 @@ export class FileStore {
     } catch (error) {
       throw translateDiskError(error);
     } finally {
-      await rm(temporaryPath, { force: true });
+      await rm(temporaryPath, { force: true }).catch(() => {});
     }
   }
 

@@ -42,7 +42,7 @@ export async function writeMarker(folder: string, marker: FolderMarker): Promise
     await writeAndSync(temporaryPath, [Buffer.from(`${JSON.stringify(marker, null, 2)}\n`)]);
     await renameAndSync(temporaryPath, path);
   } catch (error) {
-    await rm(temporaryPath, { force: true });
+    await rm(temporaryPath, { force: true }).catch(() => {});
     throw translateDiskError(error);
   }
 }
