@@ -117,7 +117,8 @@ describeInBrowser("embedding", (openPage) => {
             headers: { "content-type": "text/html" },
           }),
         ),
-      expectedErrors: [/frame-ancestors/],
+      // Chromium lets a page that it did not fetch itself open no socket to this machine.
+      expectedErrors: [/frame-ancestors/, /LOCAL_NETWORK_ACCESS/],
     });
     const widget = await (
       await page.locator("[widget=status] iframe").elementHandle()
@@ -172,6 +173,7 @@ describeInBrowser("embedding", (openPage) => {
       await drawnMap(map);
       expect(asked).toContain(`${portalOrigin}/style.json`);
       expect(asked.filter((url) => url.includes(token) || url.includes("/basemap/"))).toEqual([]);
+      await page.context().close();
     } finally {
       await closed.stop();
     }

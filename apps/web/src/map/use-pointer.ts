@@ -42,6 +42,7 @@ export function usePointer(renderer: MapRenderer | undefined): Pointed | undefin
       highlightedSatellite.set(next?.sample?.arc.satellite ?? null);
       canvas.style.cursor = next?.station ? "pointer" : "";
     };
+    const leave = (): void => point();
     const pickCentre = ({ key }: KeyboardEvent): void => {
       const { lat, lng } = map.getCenter();
       if (key === "Enter") showPoint({ latitude: lat, longitude: lng });
@@ -54,8 +55,8 @@ export function usePointer(renderer: MapRenderer | undefined): Pointed | undefin
         const sample = station ? undefined : trailNear(renderer.drawn.trails, x, y, REACH_PX.track);
         point(station || sample ? { x, y, station, sample } : undefined);
       }),
-      map.on("mouseout", () => point()),
-      map.on("movestart", () => point()),
+
+      map.on("movestart", leave),
       map.on("click", ({ point: { x, y }, lngLat }) => {
         const station = stationNear(x, y);
         point();
@@ -65,9 +66,12 @@ export function usePointer(renderer: MapRenderer | undefined): Pointed | undefin
       }),
     ];
     canvas.addEventListener("keydown", pickCentre);
+    // Not mouseout, which comes after the sky plot has set its own highlight and would undo it.
+    canvas.addEventListener("pointerleave", leave);
     return () => {
       for (const subscription of subscriptions) subscription.unsubscribe();
       canvas.removeEventListener("keydown", pickCentre);
+      canvas.removeEventListener("pointerleave", leave);
     };
   }, [renderer]);
   return pointed;
