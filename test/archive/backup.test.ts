@@ -12,7 +12,7 @@ const ingestArgs = ({ folder }) => ["ingest", folder, "--network", "net", "--wor
 
 describeOnBothDatabases("backup and restore", (newLocation) => {
   it("ingests and backs up beside a running server, and restores whole", async () => {
-    const [first, second] = [await small(3), await simulate({ span: hours(27, 29) })];
+    const [first, second] = [await small(3), await simulate({ span: hours(27, 28) })];
     const location = await newLocation();
     const server = await serve(location);
     const countModels = async () =>

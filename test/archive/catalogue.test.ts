@@ -102,7 +102,7 @@ describeOnBothDatabases("the catalogue", (newLocation) => {
     let archive = null;
     beforeAll(async () => {
       archive = await openArchive(await newLocation());
-      await ingest(archive, (await simulate()).paths);
+      await ingest(archive, (await simulate({ span: hours(3, 5) })).paths);
     });
     afterAll(() => archive.close());
     const idsOf = async (filter) =>

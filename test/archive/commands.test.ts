@@ -95,6 +95,10 @@ describe("an archive that must not be used", () => {
     rmSync(join(bare.dataDir, "catalogue.sqlite"));
     expect(await refusal(bare)).toContain("catalogue is missing");
 
+    const garbled = copy();
+    writeFileSync(join(garbled.dataDir, "catalogue.sqlite"), "not a database".repeat(1000));
+    expect(await refusal(garbled)).toContain("catalogue is damaged");
+
     const absent = { dataDir: join(scratchFolder(), "typo") };
     expect(await refusal(absent)).toContain("There is no archive");
     expect(existsSync(absent.dataDir)).toBe(false);

@@ -7,8 +7,8 @@ import { describeOnBothDatabases } from "../support/postgres";
 import {
   ALL,
   asFiles,
+  at,
   fileStates,
-  hours,
   ingest,
   open,
   PATIENTLY,
@@ -95,7 +95,7 @@ describeOnBothDatabases("jobs", (newLocation) => {
     release();
     await finished;
     const [day] = await archive.listDays("net");
-    expect(day.span.endGps).toBeGreaterThan(hours(3, 4.9).endGps);
+    expect(day.span.endGps).toBeGreaterThan(at(4.4));
   });
 
   it("puts a job back when its worker stops", async () => {

@@ -27,7 +27,7 @@ async function subscribe({ url }) {
 
 describeOnPostgres("two servers and three workers", (newLocation, cluster) => {
   it("finish every job after a worker is killed and PostgreSQL crashes", async () => {
-    const { paths, folder } = await simulate({ stations: 3, span: hours(22, 26), hourly: true });
+    const { paths, folder } = await simulate({ stations: 3, span: hours(23, 25), hourly: true });
     const bad = join(folder, "bad.21o");
     writeFileSync(bad, "<html><body>503 Service Unavailable</body></html>");
     const location = await newLocation();

@@ -48,15 +48,25 @@ describeOnBothDatabases("processing", (newLocation) => {
     expect(await archive.listDays("net")).toHaveLength(1);
   });
 
+  it("calls a station by its marker name until a list names it", async () => {
+    const { observations, list } = await simulate({ stations: 1 });
+    const text = readFileSync(observations[0], "utf8");
+    const renamed = text.replace(/^.{60}(?=MARKER NAME)/m, `对青${" ".repeat(54)}`);
+    const archive = await archiveOf([written(basename(observations[0]), renamed)]);
+    expect(await archive.listStations(["net"])).toMatchObject([{ code: "DUIQ", name: "对青" }]);
+    await ingest(archive, list);
+    expect(await archive.listStations(["net"])).toMatchObject([{ name: "对青 Duiqing" }]);
+  });
+
   it("does not take yesterday's orbits for today's", async () => {
-    const { observations, orbits } = await simulate({ stations: 1, span: hours(23, 27) });
+    const { observations, orbits } = await simulate({ stations: 1, span: hours(23, 25) });
     const archive = await archiveOf([...observations, orbits[0]]);
     const states = await fileStates(archive);
     expect(observations.map((path) => states[basename(path)])).toEqual(["done", "waiting"]);
   });
 
   it("gives the same results in any order of arrival, with arcs through midnight", async () => {
-    const { paths } = await simulate({ span: hours(22, 26), hourly: true });
+    const { paths } = await simulate({ span: hours(23, 25), hourly: true });
     const atOnce = await archiveOf(paths);
     const oneByOne = await open(await newLocation());
     for (const path of shuffled(paths, 7)) await ingest(oneByOne, [path]);
@@ -77,7 +87,7 @@ describeOnBothDatabases("processing", (newLocation) => {
   });
 
   it("makes one round of work of a burst of files, and none of files it has", async () => {
-    const { paths } = await simulate({ span: hours(2, 6), hourly: true });
+    const { paths } = await simulate({ span: hours(3, 5), hourly: true });
     const archive = await open(await newLocation());
     const runner = await ingest(archive, paths);
     expect(runner.count("buildStationDay")).toBe(2);

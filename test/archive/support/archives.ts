@@ -1,31 +1,45 @@
-import { basename } from "node:path";
-import { archiveTasks, loadModel, loadTracks, openArchive } from "@ionoscope/archive";
-import { createInlineRunner } from "@ionoscope/pipeline";
+import { cpSync } from "node:fs";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { loadModel, loadTracks, openArchive } from "@ionoscope/archive";
+import { createWorkerPool } from "@ionoscope/pipeline";
 import {
   createSimulation,
   HARBIN_DAY,
   HARBIN_STATIONS,
   writeSimulation,
 } from "@ionoscope/simulator";
-import { onTestFinished } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 import { openStorage } from "../../../packages/archive/src/open-storage";
-import { scratchFolder } from "../../support/cli";
+import { cliPath, scratchFolder } from "../../support/cli";
 
 export const DAY = HARBIN_DAY.startGps;
 export const at = (hours) => DAY + hours * 3600;
 export const hours = (from, to) => ({ startGps: at(from), endGps: at(to) });
 export const ALL = { first: 100_000 };
 
-/** Files of the first Harbin stations (DUIQ, ACHE, SHCH…), sorted by what they are. */
-export async function simulate({ span = hours(3, 5), stations = 2, hourly, ...settings } = {}) {
-  const folder = scratchFolder();
+const written = new Map();
+
+function write({ span = hours(3.5, 4.5), stations = 2, hourly, ...settings }) {
   const simulation = createSimulation({
     span,
     stations: Array.isArray(stations) ? stations : HARBIN_STATIONS.slice(0, stations),
     intervalSeconds: 120,
     ...settings,
   });
-  const paths = await writeSimulation(folder, simulation, { hourly });
+  return writeSimulation(scratchFolder(), simulation, { hourly });
+}
+
+/** A new folder of files of the first Harbin stations (DUIQ, ACHE, SHCH…), sorted by kind. */
+export async function simulate(settings = {}) {
+  const key = JSON.stringify(settings);
+  if (!written.has(key)) written.set(key, write(settings));
+  const folder = scratchFolder();
+  const paths = (await written.get(key)).map((original) => {
+    const path = join(folder, basename(original));
+    cpSync(original, path);
+    return path;
+  });
   const ending = (text) => paths.filter((path) => path.endsWith(text));
   return {
     folder,
@@ -37,9 +51,11 @@ export async function simulate({ span = hours(3, 5), stations = 2, hourly, ...se
   };
 }
 
+const pool = createWorkerPool(new URL("archive-worker.js", pathToFileURL(cliPath)), { threads: 1 });
+afterAll(() => pool.close());
+
 /** Runs the real tasks and notes their names. `before` may throw, or hold a task up. */
 export function recordingRunner(before = () => {}) {
-  const inline = createInlineRunner(archiveTasks);
   const calls = [];
   return {
     calls,
@@ -47,7 +63,7 @@ export function recordingRunner(before = () => {}) {
     async run(name, input, options) {
       calls.push(name);
       await before(name, input, options);
-      return inline.run(name, input, options);
+      return pool.run(name, input, options);
     },
     threads: 2,
     close: async () => {},
