@@ -1,9 +1,8 @@
 // Bundles the workspaces into the one package that is installed. Usage: tsx bundle.ts [OUT_DIR]
+import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
-import { storeBytecode } from "./src/compiled-bundle";
 
 const cliDir = import.meta.dirname;
 const rootDir = join(cliDir, "../..");
@@ -56,8 +55,12 @@ await build({
   outExtension: { ".js": ".cjs" },
   define: { ...common.define, "import.meta.url": "bundleHref" },
   supported: { "dynamic-import": false },
+  // Names stay, for stack traces and profiles.
+  minifyWhitespace: true,
+  legalComments: "none",
 });
-storeBytecode(pathToFileURL(join(outDir, "file-commands.cjs")));
+const warmUp = [join(cliDir, "warm-up.ts"), join(outDir, "file-commands.cjs")];
+execFileSync(process.execPath, [...process.execArgv, ...warmUp], { stdio: "pipe" });
 chmodSync(join(outDir, "ionoscope.js"), 0o755);
 
 const webDir = join(cliDir, "../web/out");

@@ -6,7 +6,7 @@ import { costOf, ionoscope, median } from "./timed-process";
 
 /** A sample belongs to the innermost of these functions on its stack. */
 const STAGE_OF_FUNCTION: Record<string, string> = {
-  runCompiledBundle: "start-up",
+  loadFileCommands: "start-up",
   push: "reading files",
   finish: "reading files",
   chunksOf: "reading files",

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { runCompiledBundle } from "./compiled-bundle";
+import { loadFileCommands } from "./compiled-bundle";
 
 /** These start from one precompiled file, in a fraction of the time that loading modules takes. */
 const FILE_COMMANDS = ["inspect", "tec", "fit"];
 
-if (FILE_COMMANDS.includes(process.argv[2]))
-  runCompiledBundle(new URL("./file-commands.cjs", import.meta.url));
+if (FILE_COMMANDS.includes(process.argv[2])) await loadFileCommands().exports.runFileCommand();
 else await import("./all-commands.js");

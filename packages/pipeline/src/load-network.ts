@@ -11,6 +11,7 @@ import type { StationResult } from "./stations/build-station-tracks";
 import { addToStation, type StationFiles, type Survey } from "./survey-inputs";
 import { mapLimited } from "./tasks/map-limited";
 import type { PipelineTasks } from "./tasks/pipeline-tasks";
+import { share } from "./tasks/shared-value";
 import type { TaskRunner } from "./tasks/task-runner";
 
 export interface NetworkSelection {
@@ -59,6 +60,7 @@ export async function loadNetwork(
   for (const warning of products.warnings) reporter.warn(warning);
   for (const problem of products.problems) reporter.problem(problem);
 
+  const orbits = runner.threads > 1 ? share(products.orbits) : products.orbits;
   const results = new Map<string, StationResult>();
   const sourcesRead = new Map<StationFiles, number>();
   const build = async (station: StationFiles): Promise<void> => {
@@ -66,7 +68,7 @@ export async function loadNetwork(
     const sources = [...station.sources];
     const entry = products.stationEntries.findLast(({ code }) => code === site.code);
     try {
-      const request = { site, sources, orbits: products.orbits, settings, entry, systems, window };
+      const request = { site, sources, orbits, settings, entry, systems, window };
       results.set(site.code, await runner.run("buildStationTracks", request));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

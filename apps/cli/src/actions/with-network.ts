@@ -13,6 +13,7 @@ import {
 } from "@ionoscope/pipeline";
 import type { SelectionOptions } from "../options/selection-options";
 import { reporter } from "../terminal/reporter";
+import { tuneForShortRun } from "./tune-for-short-run";
 
 export interface Workbench extends LoadedNetwork {
   runner: TaskRunner<PipelineTasks>;
@@ -39,9 +40,13 @@ export async function withNetwork<Result>(
   const { from, to, stations, satellites, height, mask, interval } = options;
   const survey = await surveyInputs(paths, reporter);
   const threads = Math.min(availableParallelism(), stations?.length ?? survey.stations.length);
+  if (survey.stations.length === 1) tuneForShortRun();
   const runner: TaskRunner<PipelineTasks> =
     threads > 1
-      ? createWorkerPool(new URL("./pipeline-worker.js", import.meta.url), { threads })
+      ? createWorkerPool(new URL("./pipeline-worker.js", import.meta.url), {
+          threads,
+          startAtOnce: true,
+        })
       : createInlineRunner(pipelineTasks);
   try {
     const selection = {

@@ -1,3 +1,3 @@
-import { pipelineTasks, serveTasks } from "@ionoscope/pipeline";
+import { loadFileCommands } from "../compiled-bundle";
 
-export default serveTasks(pipelineTasks);
+export default loadFileCommands().exports.servePipelineTasks;

@@ -17,25 +17,24 @@ const WIDE_LANE_REACH = 10;
  * That rate is the median of the four nearest, so it follows a steep ionosphere but not a slip.
  */
 export function unexplainedJumps(timeGps: Float64Array, values: Float64Array): Float64Array {
-  const steps = stepsOf(values);
-  const stepSeconds = stepsOf(timeGps);
-  const jumps = new Float64Array(values.length).fill(Number.NaN);
-  for (let step = 0; step < steps.length; step++) {
-    const from = Math.max(0, Math.min(step - 2, steps.length - 5));
-    const end = Math.min(steps.length, from + 5);
+  const count = values.length;
+  const jumps = new Float64Array(count).fill(Number.NaN);
+  for (let row = 1; row < count; row++) {
+    const from = Math.max(1, Math.min(row - 2, count - 5));
+    const end = Math.min(count, from + 5);
     let sum = 0;
     let lowest = Infinity;
     let highest = -Infinity;
     for (let near = from; near < end; near++) {
-      if (near === step) continue;
-      const rate = steps[near] / stepSeconds[near];
+      if (near === row) continue;
+      const rate = (values[near] - values[near - 1]) / (timeGps[near] - timeGps[near - 1]);
       sum += rate;
       lowest = Math.min(lowest, rate);
       highest = Math.max(highest, rate);
     }
     const trimmed = end - from > 3 ? 1 : 0;
     const localRate = (sum - trimmed * (lowest + highest)) / (end - from - 1 - 2 * trimmed);
-    jumps[step + 1] = steps[step] - localRate * stepSeconds[step];
+    jumps[row] = values[row] - values[row - 1] - localRate * (timeGps[row] - timeGps[row - 1]);
   }
   return jumps;
 }

@@ -21,6 +21,7 @@ import {
   type TrackSettings,
 } from "@ionoscope/ionosphere";
 import type { InputFile } from "../files/input-file";
+import { openShared, type SharedValue } from "../tasks/shared-value";
 import { mergeObservations } from "./merge-observations";
 import { lossWarnings, noArcsReason, noOrbitsReason } from "./missing-data";
 import { placeStation } from "./place-station";
@@ -34,7 +35,7 @@ export interface StationTracksRequest {
   site: StationSite;
   /** Their order does not matter, and they may hold other stations too. */
   sources: readonly InputFile[];
-  orbits: OrbitData;
+  orbits: OrbitData | SharedValue<OrbitData>;
   settings: TrackSettings;
   entry?: StationEntry;
   /** Default: all that have orbits. */
@@ -63,7 +64,8 @@ function systemsWithOrbits({ precise, broadcast }: OrbitData): GnssSystem[] {
 /** From a station's files to its tracks. Throws `InputError` if the station cannot be used at all. */
 export async function buildStationTracks(request: StationTracksRequest): Promise<StationResult> {
   const { site, sources, settings, entry, window, systems = GNSS_SYSTEMS } = request;
-  const withOrbits = systemsWithOrbits(request.orbits).filter((system) => systems.includes(system));
+  const orbitData = "bytes" in request.orbits ? openShared(request.orbits) : request.orbits;
+  const withOrbits = systemsWithOrbits(orbitData).filter((system) => systems.includes(system));
   const read = await readStationParts(site, sources, withOrbits, settings.intervalSeconds);
   const file = read.parts[0]?.fileName ?? sources[0]?.name;
   const failure = (code: InputErrorCode, reason: string): InputError =>
@@ -79,8 +81,8 @@ export async function buildStationTracks(request: StationTracksRequest): Promise
     throw failure("NO_OBSERVATIONS", `It holds no observations of ${names}.`);
   }
 
-  const orbits = orbitSources.get(request.orbits) ?? createOrbitSource(request.orbits);
-  orbitSources.set(request.orbits, orbits);
+  const orbits = orbitSources.get(orbitData) ?? createOrbitSource(orbitData);
+  orbitSources.set(orbitData, orbits);
   const span = window && {
     startGps: window.startGps - TRACK_MARGIN_SECONDS,
     endGps: window.endGps + TRACK_MARGIN_SECONDS,
@@ -127,7 +129,7 @@ export async function buildStationTracks(request: StationTracksRequest): Promise
     },
     satellites,
     glonassChannels: new Map([
-      ...glonassChannelsOf(request.orbits.broadcast, firstGps),
+      ...glonassChannelsOf(orbitData.broadcast, firstGps),
       ...parts.flatMap(({ receiver }) => [...receiver.glonassChannels]),
     ]),
     orbits,

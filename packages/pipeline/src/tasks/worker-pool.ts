@@ -7,14 +7,14 @@ import type { TaskRunner, TaskTable } from "./task-runner";
 export interface WorkerPoolOptions {
   /** Default: one per core. */
   threads?: number;
-  /** Given to each thread as `workerData` of piscina. */
-  workerData?: unknown;
+  /** Lets the threads load while the caller prepares their work. Default: on first use. */
+  startAtOnce?: boolean;
 }
 
-/** Runs tasks on threads of `workerUrl`, whose default export is `serveTasks(…)`. They start on first use. */
+/** Runs tasks on threads of `workerUrl`, whose default export is `serveTasks(…)`. */
 export function createWorkerPool<Tasks extends TaskTable>(
   workerUrl: URL,
-  { threads = availableParallelism(), workerData }: WorkerPoolOptions = {},
+  { threads = availableParallelism(), startAtOnce }: WorkerPoolOptions = {},
 ): TaskRunner<Tasks> {
   let started: Promise<Piscina<TaskMessage, TaskReply>> | undefined;
   const start = async (): Promise<Piscina<TaskMessage, TaskReply>> => {
@@ -23,9 +23,9 @@ export function createWorkerPool<Tasks extends TaskTable>(
       filename: workerUrl.href,
       minThreads: threads,
       maxThreads: threads,
-      workerData,
     });
   };
+  if (startAtOnce) started = start();
   return {
     async run(name, input, options) {
       started ??= start();
