@@ -71,6 +71,12 @@ async function visit(browser: Browser, url: string): Promise<Visit> {
   const responses: Response[] = [];
   page.setDefaultTimeout(600_000);
   page.context().on("response", (response) => responses.push(response));
+  // The page asks for the day once more when its socket has connected; then it falls silent.
+  let dayAnswers = 0;
+  const settled = page.waitForResponse(
+    (response) =>
+      Boolean(response.request().postData()?.includes("query MapDay")) && ++dayAnswers === 2,
+  );
   const startMs = performance.now();
   await page.goto(url);
   await page.locator("[data-overlay]").waitFor();
@@ -78,6 +84,7 @@ async function visit(browser: Browser, url: string): Promise<Visit> {
   const surfaceSeconds = (performance.now() - startMs) / 1000;
   await page.locator('[data-map][aria-busy="false"]').waitFor();
   const daySeconds = (performance.now() - startMs) / 1000;
+  await settled;
   await page.waitForLoadState("networkidle");
   return { page, responses, surfaceSeconds, daySeconds };
 }

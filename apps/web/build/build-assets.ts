@@ -14,7 +14,6 @@ mkdirSync(join(publicDir, "basemap"), { recursive: true });
 for (const { name, bytes } of basemapTiles())
   writeFileSync(join(publicDir, "basemap", name), bytes);
 copyFileSync(join(webDir, "build/credits.txt"), join(publicDir, "credits.txt"));
-copyFileSync(join(webDir, "build/icon.svg"), join(publicDir, "icon.svg"));
 
 await bundleMapLibre(join(publicDir, "maplibre"));
 await build({

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { serverPath } from "./base-path";
 import { IconButton } from "./controls";
 import { setLanguage, useLanguage, useMessages } from "./language";
+import { LOGO_URL } from "./logo";
 import styles from "./page.module.css";
 import { PAGE_PATHS, type PageName, usePageLink } from "./page-link";
 import { ServerGate } from "./server-gate";
@@ -22,7 +23,7 @@ export function Page({ name, children }: { name?: PageName; children: ReactNode 
       </Head>
       <header className={styles.bar}>
         <a className={styles.brand} href={linkTo("map")} aria-label="Ionoscope">
-          <i style={{ backgroundImage: `url(${serverPath("/icon.svg")})` }} />
+          <i style={{ backgroundImage: `url(${LOGO_URL})` }} />
           <span>Ionoscope</span>
         </a>
         <nav aria-label={text.navigation}>
