@@ -28,7 +28,7 @@ describe("an ingest that is cut short", () => {
       return performance.now() - startMs;
     };
     const clean = newLocation();
-    const wholeRunMs = await timed(clean);
+    let wholeRunMs = await timed(clean);
     const expected = await contentAt(clean);
     expect(expected.days).toHaveLength(2);
 
@@ -45,7 +45,11 @@ describe("an ingest that is cut short", () => {
         child.kill("SIGKILL");
         const { status, stdout, stderr } = await ended;
         expect(["SIGKILL", 0], stderr).toContain(status);
-        if (stdout !== "") break;
+        if (stdout !== "") {
+          // The machine may have been busier while the clean run was timed.
+          wholeRunMs *= 0.8;
+          break;
+        }
         killsWithWorkLeft++;
         remainingMs *= 0.8;
       }

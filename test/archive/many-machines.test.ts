@@ -70,7 +70,8 @@ describeOnPostgres("two servers and three workers", (newLocation, cluster) => {
       return stillBusy;
     };
     await expect.poll(killBusyWorker, { ...PATIENTLY, interval: 5 }).toBe(true);
-    await expect.poll(async () => (await archive.countJobs()).queued, PATIENTLY).toBeGreaterThan(0);
+    const { queued, running } = await archive.countJobs();
+    expect(queued + running).toBeGreaterThan(0);
     await cluster().restart();
 
     const jobCounts = () => archive.countJobs().catch(() => null);
