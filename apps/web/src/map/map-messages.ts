@@ -85,7 +85,7 @@ export const mapMessages = defineMessages(
     dayOfYear: (day: number) => `Day ${day} of the year, in GPS time`,
 
     close: "Close",
-    outside: "The data says little about this place: mind the uncertainty.",
+    outside: "No observation lies near this place: the value is extrapolated.",
     throughDay: "Through the day",
     sigmaBand: "± 1 σ",
     observedVtec: "Observed VTEC by satellite",
@@ -182,7 +182,7 @@ export const mapMessages = defineMessages(
     dayOfYear: (day) => `年积日 ${day}（GPS 时）`,
 
     close: "关闭",
-    outside: "此处观测数据不足，请留意不确定度。",
+    outside: "此处附近没有观测，数值为外推结果。",
     throughDay: "全天变化",
     sigmaBand: "± 1 σ",
     observedVtec: "各卫星观测 VTEC",

@@ -4,6 +4,7 @@ import { request } from "../../graphql/request";
 import { Packed, unpack } from "../../graphql/unpack";
 import { longitudeNear } from "../mercator";
 import type { View } from "../view";
+import { featherGaps } from "./feather-gaps";
 import { type Bounds, meridianOf, type NetworkDay, type Times } from "./network-day";
 import { edgeFade, surfaceGrid } from "./surface-grid";
 
@@ -98,6 +99,6 @@ export async function loadFrames(
   return {
     ...shape,
     timesGps: [...(gridSeries?.times ?? []), grid.time].map(parseGpsTime),
-    frames,
+    frames: frames.map((frame) => featherGaps(frame, columns)),
   };
 }
