@@ -7,7 +7,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 export type Encoding = "br" | "gzip";
 
 /** Below this, compression saves less than a packet. */
-export const MINIMUM_COMPRESSED_BYTES = 1024;
+const MINIMUM_COMPRESSED_BYTES = 1024;
 
 const LEVELS = { quick: { br: 2, gzip: 2 }, thorough: { br: 9, gzip: 9 } } as const;
 

@@ -96,6 +96,7 @@ export async function fit(paths: string[], options: FitOptions): Promise<void> {
       fitDocument(
         await fitNetwork({ network: tracks, windows, settings, products }, runner, reporter),
       ),
+    options.model.includes("kriging") ? "heavy" : "light",
   );
   reportDoubts(document);
   if (options.json) printJson(document);

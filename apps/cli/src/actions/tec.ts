@@ -68,8 +68,13 @@ export function tec(
   paths: string[],
   options: SelectionOptions & { json?: boolean },
 ): Promise<void> {
-  return withNetwork(paths, options, ({ tracks }) => {
-    const batches = batchesOf(tracks);
-    return printChunks(options.json ? jsonOf(batches) : writeCsv({ columns: COLUMNS, batches }));
-  });
+  return withNetwork(
+    paths,
+    options,
+    ({ tracks }) => {
+      const batches = batchesOf(tracks);
+      return printChunks(options.json ? jsonOf(batches) : writeCsv({ columns: COLUMNS, batches }));
+    },
+    "light",
+  );
 }

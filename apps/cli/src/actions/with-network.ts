@@ -1,19 +1,15 @@
-import { availableParallelism } from "node:os";
 import { InputError, startOfDay, type TimeWindow, windowsOver } from "@ionoscope/gnss";
 import { DEFAULT_TRACK_SETTINGS, spanOfTracks } from "@ionoscope/ionosphere";
 import {
-  createInlineRunner,
-  createWorkerPool,
   type LoadedNetwork,
   loadNetwork,
   type PipelineTasks,
-  pipelineTasks,
   surveyInputs,
   type TaskRunner,
 } from "@ionoscope/pipeline";
 import type { SelectionOptions } from "../options/selection-options";
 import { reporter } from "../terminal/reporter";
-import { tuneForShortRun } from "./tune-for-short-run";
+import { chooseRunner, type Effort } from "./choose-runner";
 
 export interface Workbench extends LoadedNetwork {
   runner: TaskRunner<PipelineTasks>;
@@ -36,18 +32,11 @@ export async function withNetwork<Result>(
   paths: readonly string[],
   options: SelectionOptions,
   work: (workbench: Workbench) => Promise<Result>,
+  effort: Effort = "heavy",
 ): Promise<Result> {
   const { from, to, stations, satellites, height, mask, interval } = options;
   const survey = await surveyInputs(paths, reporter);
-  const threads = Math.min(availableParallelism(), stations?.length ?? survey.stations.length);
-  if (survey.stations.length === 1) tuneForShortRun();
-  const runner: TaskRunner<PipelineTasks> =
-    threads > 1
-      ? createWorkerPool(new URL("./pipeline-worker.js", import.meta.url), {
-          threads,
-          startAtOnce: true,
-        })
-      : createInlineRunner(pipelineTasks);
+  const runner = chooseRunner(survey, stations, effort);
   try {
     const selection = {
       settings: {

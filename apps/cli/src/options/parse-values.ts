@@ -14,7 +14,7 @@ import { InvalidArgumentError } from "commander";
 export type Parser<Value> = (text: string) => Value;
 
 /** Turns a parser's complaint into a usage error. */
-export function asUsage<Value>(parse: Parser<Value>): Parser<Value> {
+function asUsage<Value>(parse: Parser<Value>): Parser<Value> {
   return (text) => {
     try {
       return parse(text);

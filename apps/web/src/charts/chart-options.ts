@@ -16,7 +16,7 @@ export interface ChartSeries {
 
 const CLOCK_STEPS_SECONDS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720].map((m) => m * 60);
 
-export const resolveColour = (colour: string): string =>
+const resolveColour = (colour: string): string =>
   colour.startsWith("--") ? tokenValue(colour as `--${string}`) : colour;
 
 /** The series in order, then the upper and lower edge of each spread. */

@@ -2,7 +2,7 @@ import { recall, remember } from "../shell/remembered";
 import { createStore, useStore } from "../shell/store";
 
 /** Kept for the tab's life, and never in the URL, so that a shared link does not carry it. */
-export const tokenStore = createStore(() => recall("token", "sessionStorage"));
+const tokenStore = createStore(() => recall("token", "sessionStorage"));
 
 export function setToken(token: string | null): void {
   remember("token", token || null, "sessionStorage");

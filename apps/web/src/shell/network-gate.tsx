@@ -26,7 +26,7 @@ export function chooseNetwork(
 }
 
 /** All networks, and the one that the URL chooses. */
-export function useNetworks(): Loaded<NetworkSummary[]> & { network?: NetworkSummary } {
+function useNetworks(): Loaded<NetworkSummary[]> & { network?: NetworkSummary } {
   const id = useUrlParameter("network");
   const query = useQuery(NetworksQuery, {});
   const networks = query.data?.networks;

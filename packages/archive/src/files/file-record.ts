@@ -2,14 +2,7 @@ import type { FileKind } from "@ionoscope/formats";
 import type { InputProblem, TimeWindow } from "@ionoscope/gnss";
 
 /** `waiting`: for orbits. `skipped`: harmless and of no use, such as a README. */
-export const FILE_STATES = [
-  "queued",
-  "processing",
-  "waiting",
-  "done",
-  "failed",
-  "skipped",
-] as const;
+const FILE_STATES = ["queued", "processing", "waiting", "done", "failed", "skipped"] as const;
 export type FileState = (typeof FILE_STATES)[number];
 
 /** One usable thing in a file. A zip may hold many. */

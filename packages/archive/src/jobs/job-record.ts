@@ -4,10 +4,10 @@ import type { GpsSeconds } from "@ionoscope/gnss";
  * In the order in which they follow from each other: read a file; build a station's tracks and
  * models of a day; fit the classical models to all stations; fit the day's kriging model.
  */
-export const JOB_KINDS = ["file", "station", "joint", "kriging"] as const;
+const JOB_KINDS = ["file", "station", "joint", "kriging"] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
-export const JOB_STATES = ["queued", "running", "done", "failed"] as const;
+const JOB_STATES = ["queued", "running", "done", "failed"] as const;
 export type JobState = (typeof JOB_STATES)[number];
 
 /** There is one job for each subject. Asking for the same work again queues the same job again. */

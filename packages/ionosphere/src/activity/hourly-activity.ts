@@ -10,7 +10,7 @@ import type { StationTracks } from "../tracks/station-tracks";
 import { gradientMmPerKm } from "./gradient";
 import { rotiTecuPerMin } from "./roti";
 
-export const ACTIVITY_LEVELS = ["quiet", "moderate", "disturbed"] as const;
+const ACTIVITY_LEVELS = ["quiet", "moderate", "disturbed"] as const;
 export type ActivityLevel = (typeof ACTIVITY_LEVELS)[number];
 
 /** An hour takes the higher of the levels that its two figures reach. */

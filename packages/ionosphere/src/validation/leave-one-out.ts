@@ -112,12 +112,3 @@ export function scoreLeftOutStation(
       : []),
   ];
 }
-
-/** Every station in turn, in order of their codes. */
-export function leaveOneOut(
-  network: readonly StationTracks[],
-  options: LeaveOneOutOptions,
-): LeftOutScore[] {
-  const codes = network.map(({ station }) => station.code).sort();
-  return codes.flatMap((code) => scoreLeftOutStation(code, network, options));
-}

@@ -12,7 +12,7 @@ export interface StationSite extends ProposedSite {
 }
 
 /** Headers filled in from the receiver's own fix wander by tens of metres. */
-export const SAME_PLACE_M = 300;
+const SAME_PLACE_M = 300;
 
 const MARKER_CODE = /^([A-Z0-9]{4})(?:\d\d[A-Z]{3})?$/;
 const STANDARD_FILE_NAME = /^([A-Z0-9]{4})(?:\d{3}[0A-X](?:\d\d)?\.\d\d[OD]|\d\d[A-Z]{3}_[RSU]_)/;
