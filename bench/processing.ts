@@ -4,6 +4,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { printTarget } from "./print-target";
 import { printStages } from "./processing/print-stages";
 import { dataPath, realDays } from "./processing/real-days";
 import {
@@ -13,7 +14,6 @@ import {
   ionoscope,
   runInPairs,
 } from "./processing/timed-process";
-import { printTarget } from "./serving/print-target";
 
 const scratch = mkdtempSync(join(tmpdir(), "ionoscope-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -46,22 +46,29 @@ function againstConvbin(): void {
 }
 
 function acrossCores(): void {
-  const networks: [string, string][] = [
-    ["the five Dutch stations", dataPath("nl-2021-001")],
-    ["20 simulated stations", simulate("--station-count", "20")],
+  const [dutch, large] = [dataPath("nl-2021-001"), simulate("--station-count", "100")];
+  const pack = `gzip -c "$0" >/dev/null`;
+  const workloads: [name: string, command: () => CommandLine, pairs: number][] = [
+    [
+      "two gzip processes, the best that this machine allows",
+      () => ["sh", "-c", `${pack} & ${pack}; wait`, join(dutch, "eijs0010.21d")],
+      7,
+    ],
+    ["fit of the five Dutch stations", () => ionoscope("fit", dutch), 7],
+    ["fit of 100 simulated stations", () => ionoscope("fit", large), 3],
+    [
+      "validate of the classical models at the Dutch stations",
+      () => ionoscope("validate", dutch, "--model", "plane,quadratic,harmonic,polynomial"),
+      3,
+    ],
   ];
-  for (const [name, folder] of networks) {
-    const on = (cores: string) => (): CommandLine => [
-      "taskset",
-      "--cpu-list",
-      cores,
-      ...ionoscope("fit", folder),
-    ];
-    const { ratio, first, second } = runInPairs(on("0,1"), on("0"), 7);
+  for (const [index, [name, command, pairs]] of workloads.entries()) {
+    const on = (cores: string) => (): CommandLine => ["taskset", "--cpu-list", cores, ...command()];
+    const { ratio, first, second } = runInPairs(on("0,1"), on("0"), pairs);
     console.log(
-      `fit of ${name}: two cores ${inWords(first)}; one ${inWords(second)}; ${(1 / ratio).toFixed(2)} times as fast`,
+      `${name}: two cores ${inWords(first)}; one ${inWords(second)}; ${(1 / ratio).toFixed(2)} times as fast`,
     );
-    printTarget("two cores over one", ratio, 1 / 1.6);
+    if (index > 0) printTarget("two cores over one", ratio, 1 / 1.6);
   }
 }
 

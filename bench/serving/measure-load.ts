@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { TestServer } from "../../test/support/server";
+import { printTarget } from "../print-target";
 import { MapClient, mapVisits, type Visit } from "./map-client";
-import { printTarget } from "./print-target";
 import { processingState, serve, uploadAll, type Workspace } from "./workspace";
 
 export interface LoadOptions {

@@ -1,6 +1,6 @@
 import { median } from "../../test/support/figures";
+import { printTarget } from "../print-target";
 import { MapClient, mapVisits } from "./map-client";
-import { printTarget } from "./print-target";
 import { NETWORK, serve, type Workspace } from "./workspace";
 
 type Timing = () => Promise<number>;

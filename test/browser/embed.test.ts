@@ -23,6 +23,12 @@ describeInBrowser("embedding", (openPage) => {
       response.setHeader("access-control-allow-origin", "*");
       return response.end(JSON.stringify({ version: 8, sources: {}, layers }));
     }
+    if (request.url.startsWith("/tiles/")) {
+      response.setHeader("access-control-allow-origin", "*");
+      return response.end(readFileSync(join(import.meta.dirname, "../../docs/images/map.png")));
+    }
+    if (request.url === "/missing.json")
+      return response.writeHead(404, { "access-control-allow-origin": "*" }).end();
     response.setHeader("content-type", "text/html");
     const shown = new URL(request.url, portalOrigin).searchParams.get("server") ?? server.url;
     response.end(examplePage.replace(/http:\/\/127\.0\.0\.1:\d+/, shown));
@@ -176,6 +182,47 @@ describeInBrowser("embedding", (openPage) => {
       await page.context().close();
     } finally {
       await closed.stop();
+    }
+  });
+
+  it.each([
+    [
+      "draws on the operator's raster tiles",
+      "--basemap-tiles",
+      "/tiles/{z}/{x}/{y}.png",
+      /\/tiles\/\d+\//,
+    ],
+    [
+      "falls back to its own basemap when the operator's style is missing",
+      "--basemap-style",
+      "/missing.json",
+      /\/basemap\//,
+    ],
+  ])("%s", async (_, flag, path, expectedRequest) => {
+    const other = await startServer(["--data", data, flag, portalOrigin + path]);
+    try {
+      const asked = [];
+      const page = await openPage(`${other.url}/embed/`, {
+        expectedErrors: [/missing\.json/],
+        prepare: (page) => page.context().on("request", (request) => asked.push(request.url())),
+      });
+      await drawnMap(page);
+      await eventually(() => asked.some((url) => expectedRequest.test(url))).toBe(true);
+      await page.context().close();
+    } finally {
+      await other.stop();
+    }
+  });
+
+  it("says what to do first when the archive is empty", async () => {
+    const empty = await startServer(["--data", scratchFolder()]);
+    try {
+      const page = await openPage(`${empty.url}/`);
+      await page.getByText("ionoscope ingest FOLDER --network my-network").waitFor();
+      expect(await seriousViolations(page)).toEqual([]);
+      await page.context().close();
+    } finally {
+      await empty.stop();
     }
   });
 });
