@@ -1,5 +1,7 @@
+import { SECONDS_PER_HOUR, windowsOver } from "@ionoscope/gnss";
 import type { TecField } from "../models/tec-field";
 import type { GimDifference } from "../study/study";
+import { assembleArcs, selectSamples, spanOfTracks } from "../tracks/select-samples";
 import type { StationTracks } from "../tracks/station-tracks";
 
 /** Global maps are themselves no better, so a model this close to one agrees with it. */
@@ -37,10 +39,17 @@ export function gimDifference(
   gim: TecField,
   network: readonly StationTracks[],
 ): GimDifference | null {
-  const { mean, rms, count } = momentsOf(
-    network.map(({ samples }) =>
-      difference(field.verticalTecu(samples), gim.verticalTecu(samples)),
-    ),
-  );
+  const span = spanOfTracks(network);
+  // All stations together, an hour at a time: the network model is costly to prepare for each
+  // moment, and would have forgotten one station's day before the next station came.
+  const differences = (span ? windowsOver(span, SECONDS_PER_HOUR) : []).map((window) => {
+    const { samples } = assembleArcs(
+      network
+        .map((tracks) => selectSamples(tracks, { window }))
+        .flatMap(({ arcs, samples }) => arcs.map((arc) => ({ ...arc, arc, samples }))),
+    );
+    return difference(field.verticalTecu(samples), gim.verticalTecu(samples));
+  });
+  const { mean, rms, count } = momentsOf(differences);
   return count === 0 ? null : { meanTecu: mean, rmsTecu: rms, count };
 }
