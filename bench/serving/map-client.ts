@@ -3,6 +3,7 @@ import { Agent, type IncomingMessage, request } from "node:http";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { brotliDecompressSync } from "node:zlib";
+import { surfaceGrid } from "../../apps/web/src/map/data/surface-grid";
 import type { TestServer } from "../../test/support/server";
 import { NETWORK } from "./workspace";
 
@@ -40,7 +41,7 @@ export async function mapVisits(server: TestServer): Promise<Visit[]> {
   const [from, last] = [`${date}T00:00:00`, network.latestTime];
   const day = { network: NETWORK, date, from, to: `${date}T24:00:00` };
   const surface = { ...day, kind: "kriging", to: last, last };
-  const grid = { ...surface, quantity: "vtec", bounds: network.coverage, nodes: 44 };
+  const grid = { ...surface, quantity: "vtec", ...surfaceGrid(network.coverage) };
   const body = (name: string, variables: object): string =>
     JSON.stringify({ query: documentNamed(name), variables });
 
