@@ -58,7 +58,7 @@ async function keepIngesting(
     looks++;
     if (state.pendingJobs > 0) busyLooks++;
   }
-  const endedJobs = server.log().split('"job ended"').length - 1;
+  const endedJobs = server.log().split('"job done"').length - 1;
   return `jobs were pending ${Math.round((100 * busyLooks) / looks)} % of the time, and ${endedJobs} ended`;
 }
 

@@ -123,6 +123,15 @@ describe("fit", () => {
     ]);
   });
 
+  it("gives kriging's figures for whole windows, as for the other models", async () => {
+    const { fits } = await runCliJson(["fit", haxi, orbits, "--model", "plane,kriging"]);
+    const window = { start: "2007-09-19T00:00:00", end: "2007-09-19T04:00:00" };
+    expect(fits).toMatchObject([
+      { station: "HAXI", ...window },
+      { station: null, model: "kriging", ...window },
+    ]);
+  });
+
   it("fits all stations together with --joint, to the samples that tec prints", async () => {
     const { fits } = await runCliJson([
       "fit",

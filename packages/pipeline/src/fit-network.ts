@@ -6,7 +6,6 @@ import {
   type StudyProducts,
   type StudySettings,
   selectSamples,
-  spanOfTracks,
 } from "@ionoscope/ionosphere";
 import type { Reporter } from "./reporter";
 import { mapLimited } from "./tasks/map-limited";
@@ -42,8 +41,8 @@ export async function fitNetwork(
   reporter: Reporter,
 ): Promise<NetworkFits> {
   const kinds = settings.kinds.filter((kind) => kind !== "kriging");
-  const span = spanOfTracks(network);
-  const days = span && settings.kinds.includes("kriging") ? windowsOver(span, SECONDS_PER_DAY) : [];
+  const span = { startGps: windows[0].startGps, endGps: windows[windows.length - 1].endGps };
+  const days = settings.kinds.includes("kriging") ? windowsOver(span, SECONDS_PER_DAY) : [];
   const classicalWindows = kinds.length > 0 ? windows : [];
   let done = 0;
   const counted = async <Result>(work: Promise<Result> | undefined): Promise<Result[]> => {
@@ -60,11 +59,7 @@ export async function fitNetwork(
     };
     return counted(request.network.length > 0 ? runner.run("fitWindow", request) : undefined);
   });
-  const krigedDays = await mapLimited(days, runner.threads, (day) => {
-    const window = {
-      startGps: Math.max(day.startGps, windows[0].startGps),
-      endGps: Math.min(day.endGps, windows[windows.length - 1].endGps),
-    };
+  const krigedDays = await mapLimited(days, runner.threads, (window) => {
     if (within(network, window).length === 0) return counted<never>(undefined);
     const reach = {
       startGps: window.startGps - KRIGING_MARGIN_SECONDS,
