@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Profiler } from "node:inspector";
 import { join } from "node:path";
+import { median } from "../../test/support/figures";
 import type { RealDay } from "./real-days";
-import { costOf, ionoscope, median } from "./timed-process";
+import { costOf, ionoscope } from "./timed-process";
 
 /** A sample belongs to the innermost of these functions on its stack. */
 const STAGE_OF_FUNCTION: Record<string, string> = {

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { median } from "../../test/support/figures";
 import { cliPath } from "../../test/support/server";
 
 export type CommandLine = readonly [program: string, ...args: string[]];
@@ -25,11 +26,6 @@ export function costOf(command: CommandLine): ProcessCost {
   const seconds = (performance.now() - startMs) / 1000;
   if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error ?? stderr.slice(-2000)}`);
   return { seconds, peakMegabytes: (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6 };
-}
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 export interface Pairing {

@@ -56,7 +56,7 @@ export { buildTracks } from "./tracks/build-tracks";
 export { joinTracks } from "./tracks/join-tracks";
 export { locateReceiver } from "./tracks/locate-receiver";
 export { atShellHeight, mappingFactor } from "./tracks/pierce-points";
-export { satellitesOf, selectSamples, spanOfTracks } from "./tracks/select-samples";
+export { satellitesOf, selectSamples, spanOfTracks, tracksWithin } from "./tracks/select-samples";
 export { usableObservables } from "./tracks/signal-priority";
 export {
   type Arc,

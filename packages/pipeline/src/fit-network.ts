@@ -5,7 +5,7 @@ import {
   type Study,
   type StudyProducts,
   type StudySettings,
-  selectSamples,
+  tracksWithin,
 } from "@ionoscope/ionosphere";
 import type { Reporter } from "./reporter";
 import { mapLimited } from "./tasks/map-limited";
@@ -28,12 +28,6 @@ export interface NetworkFits {
   krigedDays: Awaited<ReturnType<PipelineTasks["krigeAndScore"]>>[];
 }
 
-function within(network: readonly StationTracks[], window: TimeWindow): StationTracks[] {
-  return network
-    .map((tracks) => selectSamples(tracks, { window }))
-    .filter(({ arcs }) => arcs.length > 0);
-}
-
 /** Fits the models that `settings` names in every window. */
 export async function fitNetwork(
   { network, windows, settings, products: { gim, biases }, skipKrigingFigures }: NetworkFitRequest,
@@ -53,21 +47,21 @@ export async function fitNetwork(
 
   const studies = await mapLimited(classicalWindows, runner.threads, (window) => {
     const request = {
-      network: within(network, window),
+      network: tracksWithin(network, window),
       settings: { ...settings, kinds, window },
       products: { gim, biases: [] },
     };
     return counted(request.network.length > 0 ? runner.run("fitWindow", request) : undefined);
   });
   const krigedDays = await mapLimited(days, runner.threads, (window) => {
-    if (within(network, window).length === 0) return counted<never>(undefined);
+    if (tracksWithin(network, window).length === 0) return counted<never>(undefined);
     const reach = {
       startGps: window.startGps - KRIGING_MARGIN_SECONDS,
       endGps: window.endGps + KRIGING_MARGIN_SECONDS,
     };
     return counted(
       runner.run("krigeAndScore", {
-        network: within(network, reach),
+        network: tracksWithin(network, reach),
         window,
         windows: skipKrigingFigures ? [] : windows,
         products: { gim, biases },

@@ -1,4 +1,4 @@
-import { type GpsSeconds, type TimeWindow, windowsOver } from "@ionoscope/gnss";
+import { type GpsSeconds, windowsOver } from "@ionoscope/gnss";
 import {
   CLASSICAL_KINDS,
   fieldOf,
@@ -11,9 +11,8 @@ import {
   isRefused,
   KRIGING_MARGIN_SECONDS,
   krigingField,
-  type StationTracks,
-  selectSamples,
   type TecField,
+  tracksWithin,
 } from "@ionoscope/ionosphere";
 import { dayWindow } from "../days/day-window";
 import { type Fit, type PackedFits, packFits } from "../models/pack-fits";
@@ -31,12 +30,6 @@ async function loadGim(products: ProductsRef): Promise<TecField | null> {
   return gim.length > 0 ? gimField(gim) : null;
 }
 
-function samplesIn(tracks: StationTracks[], window: TimeWindow): StationTracks[] {
-  return tracks
-    .map((station) => selectSamples(station, { window }))
-    .filter(({ arcs }) => arcs.length > 0);
-}
-
 /** The four classical models in each window that has samples, of all the given tracks together. */
 export async function fitClassicalDay(
   inputs: FitInputs & { windowSeconds: number },
@@ -45,7 +38,7 @@ export async function fitClassicalDay(
   const gim = await loadGim(inputs.products);
   const fitsPerWindow = windowsOver(dayWindow(inputs.dayGps), inputs.windowSeconds).map(
     (window) => {
-      const inside = samplesIn(tracks, window);
+      const inside = tracksWithin(tracks, window);
       if (inside.length === 0) return [];
       return CLASSICAL_KINDS.map((kind): Fit => {
         const model = fitClassical(kind, inside, window);
@@ -73,6 +66,6 @@ export async function fitKrigingDay(
   const model = fitKriging(tracks, day, { biases });
   const field = isRefused(model) ? null : krigingField(model);
   const gim = await loadGim(inputs.products);
-  const fit = { model, gim: field && gim && gimDifference(field, gim, samplesIn(tracks, day)) };
+  const fit = { model, gim: field && gim && gimDifference(field, gim, tracksWithin(tracks, day)) };
   return { packs: [packFits([fit])], activity: hourlyActivity(tracks, field, day) };
 }

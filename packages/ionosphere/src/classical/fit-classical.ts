@@ -8,7 +8,7 @@ import {
   type LinkBias,
   type RefusedFit,
 } from "../models/fitted-model";
-import { satellitesOf, selectSamples } from "../tracks/select-samples";
+import { satellitesOf, tracksWithin } from "../tracks/select-samples";
 import type { StationTracks } from "../tracks/station-tracks";
 import { CLASSICAL_BASES } from "./classical-bases";
 import { classicalWarnings } from "./classical-warnings";
@@ -62,9 +62,7 @@ export function fitClassical(
   const refuse = (refusal: string): RefusedFit => {
     return { kind, window, stations: network.map(({ station }) => station.code), refusal };
   };
-  const used = network
-    .map((tracks) => selectSamples(tracks, { window }))
-    .filter(({ arcs }) => arcs.length > 0);
+  const used = tracksWithin(network, window);
   if (used.length === 0) return refuse("There are no samples in this window.");
 
   const frame = {

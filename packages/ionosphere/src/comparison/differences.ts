@@ -1,7 +1,7 @@
 import { SECONDS_PER_HOUR, windowsOver } from "@ionoscope/gnss";
 import type { TecField } from "../models/tec-field";
 import type { GimDifference } from "../study/study";
-import { assembleArcs, selectSamples, spanOfTracks } from "../tracks/select-samples";
+import { assembleArcs, spanOfTracks, tracksWithin } from "../tracks/select-samples";
 import type { StationTracks } from "../tracks/station-tracks";
 
 /** Global maps are themselves no better, so a model this close to one agrees with it. */
@@ -44,9 +44,9 @@ export function gimDifference(
   // moment, and would have forgotten one station's day before the next station came.
   const differences = (span ? windowsOver(span, SECONDS_PER_HOUR) : []).map((window) => {
     const { samples } = assembleArcs(
-      network
-        .map((tracks) => selectSamples(tracks, { window }))
-        .flatMap(({ arcs, samples }) => arcs.map((arc) => ({ ...arc, arc, samples }))),
+      tracksWithin(network, window).flatMap(({ arcs, samples }) =>
+        arcs.map((arc) => ({ ...arc, arc, samples })),
+      ),
     );
     return difference(field.verticalTecu(samples), gim.verticalTecu(samples));
   });

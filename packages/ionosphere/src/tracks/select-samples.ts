@@ -77,6 +77,16 @@ export function selectSamples(tracks: StationTracks, selection: SampleSelection)
   return { station: tracks.station, settings: { ...settings, maskDeg }, ...assembleArcs(pieces) };
 }
 
+/** The stations that have samples in `window`, cut to it. */
+export function tracksWithin(
+  network: readonly StationTracks[],
+  window: TimeWindow,
+): StationTracks[] {
+  return network
+    .map((tracks) => selectSamples(tracks, { window }))
+    .filter(({ arcs }) => arcs.length > 0);
+}
+
 /** From the first sample to just after the last; undefined without samples. */
 export function spanOfTracks(network: readonly StationTracks[]): TimeWindow | undefined {
   let [startGps, endGps] = [Infinity, -Infinity];
