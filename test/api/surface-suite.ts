@@ -30,7 +30,7 @@ export function surfaceSuite(api) {
       const { grid, gridSeries, point, series } = await surface(
         `grid(time: "${TIME}", ${BOX}) { latitudes longitudes values min max simulated }
       gridSeries(from: "2007-09-19T23:30:00", to: "2007-09-20T01:00:00", stepSeconds: 1800, ${BOX}) {
-        times values packed { base64 offset scale } support packedSupport { base64 offset scale }
+        times values packedValues { base64 offset scale } support packedSupport { base64 offset scale }
       }
       point(latitude: -16, longitude: -179, time: "${TIME}") { vtec }
       series(latitude: -16, longitude: -179, from: "2007-09-19T23:30:00", to: "2007-09-20T01:00:00", stepSeconds: 1800) { times vtec }`,
@@ -49,7 +49,7 @@ export function surfaceSuite(api) {
       expect(series.vtec).toEqual(
         [0, 1, 2].map((frame) => expect.closeTo(gridSeries.values[15 * frame + node], 3)),
       );
-      expect(unpack(gridSeries.packed)).toEqual(
+      expect(unpack(gridSeries.packedValues)).toEqual(
         gridSeries.values.map((value) => expect.closeTo(value, 2)),
       );
       expect(unpack(gridSeries.packedSupport)).toEqual(

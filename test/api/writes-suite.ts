@@ -59,6 +59,9 @@ export function writesSuite(api) {
     const codeOf = async (fields) => (await api.error(`mutation { ${fields} }`, {}, WRITER)).code;
     expect(await codeOf('createNetwork(id: "lab") { id }')).toBe("ALREADY_EXISTS");
     expect(await codeOf('createNetwork(id: "../x") { id }')).toBe("BAD_USER_INPUT");
+    expect(await codeOf('moveStation(network: "lab", code: "ROOF") { code }')).toBe(
+      "BAD_USER_INPUT",
+    );
     await write('deleteStation(network: "lab", code: "ROOF")');
     expect(await codeOf('deleteStation(network: "lab", code: "ROOF")')).toBe("NOT_FOUND");
     await write('deleteNetwork(id: "lab")');

@@ -1,10 +1,10 @@
 import type { FileContent, FileState } from "@ionoscope/archive";
 import type { FileKind } from "@ionoscope/formats";
 import type { GpsSeconds, InputProblem, TimeWindow } from "@ionoscope/gnss";
-import { Field, Float, GraphQLISODateTime, ID, InputType, Int, ObjectType } from "type-graphql";
+import { Field, Float, ID, InputType, Int, ObjectType } from "type-graphql";
 import { defineConnection } from "../graphql/connection";
 import { defineEnum } from "../graphql/define-enum";
-import { GpsTime } from "../graphql/scalars";
+import { GpsTime, UtcTime } from "../graphql/scalars";
 
 const FileStateEnum = defineEnum<FileState>("FileState", "How far a file has come.", {
   queued: "Stored, and not read yet.",
@@ -25,7 +25,7 @@ const FileKindEnum = defineEnum<FileKind>("FileKind", "What a file holds, going 
 });
 
 @ObjectType({ description: "Why a file, or a part of it, has failed, waits or was skipped." })
-class Problem {
+class FileProblem {
   @Field(() => String, { description: "Stable, for programs: `NO_ORBITS`, `MALFORMED`." })
   code!: string;
 
@@ -80,7 +80,7 @@ export class File {
   @Field(() => Float, { description: "As it was delivered, before unpacking." })
   sizeBytes!: number;
 
-  @Field(() => GraphQLISODateTime, { description: "When it arrived." })
+  @Field(() => UtcTime, { description: "When it arrived." })
   addedAt!: Date;
 
   @Field(() => FileStateEnum, { description: "How far it has come." })
@@ -92,7 +92,7 @@ export class File {
   @Field(() => [String], { description: "What was odd in it, and what was skipped." })
   warnings!: string[];
 
-  @Field(() => [Problem], { description: "Empty when all is well." })
+  @Field(() => [FileProblem], { description: "Empty when all is well." })
   problems!: InputProblem[];
 }
 

@@ -37,6 +37,12 @@ export const GpsDate = new GraphQLScalarType<GpsSeconds, string>({
   },
 });
 
+export const UtcTime = new GraphQLScalarType<Date, string>({
+  name: "UtcTime",
+  description: "When the server did something, in UTC: `2021-01-01T16:00:00.000Z`.",
+  serialize: (value) => (value as Date).toISOString(),
+});
+
 /** One scalar for a whole column: GraphQL would otherwise complete each number on its own. */
 export const FloatList = new GraphQLScalarType<ArrayLike<number>, (number | null)[]>({
   name: "FloatList",

@@ -1,9 +1,9 @@
 import type { JobKind, JobState } from "@ionoscope/archive";
 import type { GpsSeconds } from "@ionoscope/gnss";
-import { Field, GraphQLISODateTime, ID, Int, ObjectType } from "type-graphql";
+import { Field, ID, Int, ObjectType } from "type-graphql";
 import { defineConnection } from "../graphql/connection";
 import { defineEnum } from "../graphql/define-enum";
-import { GpsDate } from "../graphql/scalars";
+import { GpsDate, UtcTime } from "../graphql/scalars";
 
 const STATE_DESCRIPTIONS: Record<JobState, string> = {
   queued: "Waiting for a worker.",
@@ -49,16 +49,16 @@ export class Job {
   @Field(() => String, { nullable: true, description: "Why the last attempt failed." })
   error!: string | null;
 
-  @Field(() => GraphQLISODateTime, { description: "When it was last queued." })
+  @Field(() => UtcTime, { description: "When it was last queued." })
   queuedAt!: Date;
 
-  @Field(() => GraphQLISODateTime, {
+  @Field(() => UtcTime, {
     nullable: true,
     description: "When the last attempt started.",
   })
   startedAt!: Date | null;
 
-  @Field(() => GraphQLISODateTime, {
+  @Field(() => UtcTime, {
     nullable: true,
     description: "When it finished or was given up.",
   })

@@ -48,7 +48,7 @@ export class Coefficient {
   @Field(() => Float, { description: "In TECU per unit of the term." })
   value!: number;
 
-  @Field(() => Float, { description: "Its formal standard error." })
+  @Field(() => Float, { description: "Its formal standard error, in the same unit." })
   sigma!: number;
 }
 

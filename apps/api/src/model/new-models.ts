@@ -15,8 +15,7 @@ import {
   Subscription,
 } from "type-graphql";
 import type { RequestContext } from "../graphql/request-context";
-import { GpsDate, GpsTime } from "../graphql/scalars";
-import { dayWindow } from "../graphql/time-range";
+import { GpsDate } from "../graphql/scalars";
 import { Network } from "../network/network";
 import { Model, ModelKindEnum } from "./model";
 import { type ModelView, storedModelView } from "./model-view";
@@ -25,12 +24,6 @@ import { type ModelView, storedModelView } from "./model-view";
 class NewModels {
   @Field(() => GpsDate, { name: "date", description: "The day." })
   dayGps!: GpsSeconds;
-
-  @Field(() => GpsTime, { name: "start", description: "The start of the day." })
-  startGps!: GpsSeconds;
-
-  @Field(() => GpsTime, { name: "end", description: "The end of the day." })
-  endGps!: GpsSeconds;
 }
 
 async function eventsFor({
@@ -57,9 +50,9 @@ export class NewModelsResolver {
     @Arg("network", () => ID, { nullable: true, description: "Default: every network." })
     _network: unknown,
     @Ctx() context: RequestContext,
-  ): NewModels & ModelsEvent {
+  ): ModelsEvent {
     context.startAfresh();
-    return { ...event, ...dayWindow(event.dayGps) };
+    return event;
   }
 
   @FieldResolver(() => Network, { description: "Their network." })

@@ -10,7 +10,7 @@ class NetworkSettings {
   @Field(() => Float, { name: "mask", description: "The elevation mask, in degrees." })
   maskDeg!: number;
 
-  @Field(() => Int, { description: "The length of the classical models' windows." })
+  @Field(() => Int, { description: "The length of the classical models' windows, in seconds." })
   windowSeconds!: number;
 
   @Field(() => [GnssSystemEnum], { nullable: true, description: "Null: all that have orbits." })

@@ -23,7 +23,7 @@ class DroppedSamples {
   count!: number;
 }
 
-@ObjectType({
+@ObjectType("StationQuality", {
   description: "What became of a station's observations of one constellation on one day.",
 })
 export class Quality {

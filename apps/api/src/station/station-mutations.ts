@@ -1,5 +1,6 @@
 import type { StationRecord } from "@ionoscope/archive";
 import { Arg, Ctx, Mutation, Resolver } from "type-graphql";
+import { ApiError } from "../graphql/api-error";
 import { PositionInput, positionFrom } from "../graphql/geometry";
 import type { RequestContext } from "../graphql/request-context";
 import { NetworkArg } from "../network/network";
@@ -46,11 +47,14 @@ export class StationMutations {
     @StationCodeArg() code: string,
     @Arg("position", () => PositionInput, {
       nullable: true,
-      description: "Null: as its files say.",
+      description: "Must be given. `null` goes back to what its files say.",
     })
     position: PositionInput | null | undefined,
     @Ctx() context: RequestContext,
   ): Promise<StationRecord> {
+    if (position === undefined) {
+      throw new ApiError("BAD_USER_INPUT", "Give a position, or null for the one in its files.");
+    }
     const changes = { position: position ? positionFrom(position) : null };
     return context.write((archive) =>
       archive.updateStation(networkId, code.toUpperCase(), changes),

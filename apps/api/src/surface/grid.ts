@@ -9,7 +9,7 @@ import type { GridValues } from "../tasks/evaluate-grids";
 import type { GridQuantity } from "../tasks/evaluate-quantity";
 import type { PackedArray } from "../tasks/pack-array";
 
-export const QuantityEnum = defineEnum<GridQuantity>("Quantity", "What a grid shows.", {
+export const QuantityEnum = defineEnum<GridQuantity>("GridQuantity", "What a grid shows.", {
   vtec: "Vertical TEC, in TECU. Negative values are not clipped.",
   sigma: "The standard error of VTEC, in TECU.",
   gradient: "The horizontal slope of VTEC, in mm/km of L1 delay.",
@@ -59,7 +59,7 @@ export abstract class GridFields implements GridValues {
   values!: Float32Array;
 
   @Field(() => PackedArrayType, { description: "`values`, compactly." })
-  packed!: PackedArray;
+  packedValues!: PackedArray;
 
   @Field(() => FloatList, {
     description:

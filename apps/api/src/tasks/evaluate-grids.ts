@@ -14,7 +14,7 @@ export interface GridValues {
   latitudes: Float64Array;
   longitudes: Float64Array;
   values: Float32Array;
-  packed: PackedArray;
+  packedValues: PackedArray;
   support: Float32Array;
   packedSupport: PackedArray;
   min: number | null;
@@ -72,7 +72,7 @@ export async function evaluateGrids(
     latitudes,
     longitudes,
     values: Float32Array.from(values),
-    packed: packArray(values),
+    packedValues: packArray(values),
     support: Float32Array.from(support),
     packedSupport: packArray(support),
     min: min <= max ? min : null,

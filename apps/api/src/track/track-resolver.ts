@@ -53,7 +53,7 @@ export class TrackResolver {
     return chosenColumns(context, await scopeOf(context, { networkId }, args.filter), args);
   }
 
-  @FieldResolver(() => ID, { description: "Network, station, satellite and start." })
+  @FieldResolver(() => ID, { description: "Network, station, satellite and first time." })
   id(@Root() { networkId, source, satellite, timeGps }: TrackView): string {
     return [networkId, source.stationCode, satellite, formatGpsTime(timeGps)].join("/");
   }

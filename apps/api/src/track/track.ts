@@ -17,7 +17,7 @@ export class Track {
   @Field(() => String, { description: "The two codes that it is levelled to: `C1W-C2W`." })
   codes!: string;
 
-  @Field(() => GpsTime, { name: "start", description: "The time of its first sample." })
+  @Field(() => GpsTime, { name: "firstTime", description: "The time of its first sample." })
   timeGps!: GpsSeconds;
 
   @Field(() => GpsTime, { name: "lastTime", description: "The time of its last sample." })

@@ -46,7 +46,7 @@ async function listen(): Promise<void> {
       closed: disconnected,
     },
   }).subscribe(
-    { query: "subscription NewModels { newModels { end } }" },
+    { query: "subscription NewModels { newModels { date } }" },
     { next: announce, error: disconnected, complete: disconnected },
   );
 }

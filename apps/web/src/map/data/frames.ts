@@ -13,7 +13,7 @@ export const FRAME_STEP_SECONDS = 900;
 const FramesQuery = graphql(
   `
   query MapFrames(
-    $network: ID!, $kind: ModelKind!, $station: String, $quantity: Quantity!, $minus: ModelChoice,
+    $network: ID!, $kind: ModelKind!, $station: String, $quantity: GridQuantity!, $minus: ModelChoice,
     $bounds: BoundsInput!, $columns: Int!, $rows: Int!,
     $from: GpsTime, $to: GpsTime, $stepSeconds: Int! = 900, $last: GpsTime!, $series: Boolean!
   ) {
@@ -23,13 +23,13 @@ const FramesQuery = graphql(
         quantity: $quantity, minus: $minus, bounds: $bounds, columns: $columns, rows: $rows
       ) @include(if: $series) {
         times
-        packed { ...Packed }
+        packedValues { ...Packed }
         packedSupport { ...Packed }
       }
       grid(time: $last, quantity: $quantity, minus: $minus, bounds: $bounds, columns: $columns, rows: $rows) {
         time columns rows
         bounds { west south east north }
-        packed { ...Packed }
+        packedValues { ...Packed }
         packedSupport { ...Packed }
       }
     }
@@ -87,8 +87,8 @@ export async function loadFrames(
   };
   const fade = edgeFade(shape);
   const frames = [...(gridSeries ? [gridSeries] : []), grid].flatMap(
-    ({ packed, packedSupport }) => {
-      const values = unpack(packed);
+    ({ packedValues, packedSupport }) => {
+      const values = unpack(packedValues);
       const support = unpack(packedSupport).map((share, node) => share * fade[node % fade.length]);
       return Array.from({ length: values.length / fade.length }, (_, index) => ({
         values: values.subarray(index * fade.length, (index + 1) * fade.length),
