@@ -4,19 +4,26 @@ import { backUpArchive, openArchive, restoreArchive } from "@ionoscope/archive";
 import { expect, it } from "vitest";
 import { scratchFolder } from "../support/cli";
 import { describeOnBothDatabases, describeOnPostgres } from "../support/postgres";
-import { ALL, contentAt, hours, ingest, open, PATIENTLY, simulate } from "./support/archives";
-import { run, runWell, serve, start } from "./support/processes";
-
-const small = (from) => simulate({ stations: 1, span: hours(from, from + 1) });
-const ingestArgs = ({ folder }) => ["ingest", folder, "--network", "net", "--workers", "1"];
+import {
+  ALL,
+  contentAt,
+  hours,
+  ingest,
+  newSqliteLocation,
+  open,
+  PATIENTLY,
+  simulate,
+  simulateHour,
+} from "./support/archives";
+import { ingestArgs, run, runWell, serve, start } from "./support/processes";
 
 describeOnBothDatabases("backup and restore", (newLocation) => {
   it("ingests and backs up beside a running server, and restores whole", async () => {
-    const [first, second] = [await small(3), await simulate({ span: hours(27, 28) })];
+    const [first, second] = [await simulateHour(3), await simulate({ span: hours(27, 28) })];
     const location = await newLocation();
     const server = await serve(location);
     const countModels = async () =>
-      (await server.query('{ models(network: "net") { totalCount } }')).models.totalCount;
+      (await server.graphql('{ models(network: "net") { totalCount } }')).models.totalCount;
     await runWell(ingestArgs(first), location);
     const atRest = await contentAt(location);
     await expect.poll(countModels, PATIENTLY).toBe(atRest.models.length);
@@ -46,7 +53,7 @@ describeOnBothDatabases("backup and restore", (newLocation) => {
   });
 
   it("brings a backup up to date, overwrites nothing else, and names damaged files", async () => {
-    const [first, second] = [await small(3), await small(75)];
+    const [first, second] = [await simulateHour(3), await simulateHour(75)];
     const location = await newLocation();
     const archive = await open(location);
     const backup = scratchFolder();
@@ -55,7 +62,7 @@ describeOnBothDatabases("backup and restore", (newLocation) => {
     await ingest(archive, second.paths);
     const after = await backUpArchive(location, backup);
     expect(after.copiedFiles).toBe(after.files - before.files);
-    const restored = { dataDir: scratchFolder() };
+    const restored = newSqliteLocation();
     await restoreArchive(backup, restored);
     expect(await contentAt(restored)).toEqual(await contentAt(location));
 
@@ -78,15 +85,15 @@ describeOnBothDatabases("backup and restore", (newLocation) => {
 
 describeOnPostgres("migrate", (newLocation) => {
   it("moves an archive from SQLite to PostgreSQL, where it goes on", async () => {
-    const [first, second] = [await small(3), await small(75)];
+    const [first, second] = [await simulateHour(3), await simulateHour(75)];
     const location = await newLocation();
     const onSqlite = { dataDir: location.dataDir };
     await runWell(ingestArgs(first), onSqlite);
-    const reference = { dataDir: scratchFolder() };
+    const reference = newSqliteLocation();
     const archive = await open(reference);
     await ingest(archive, first.paths);
 
-    const worker = start(["worker", "--workers", "1"], onSqlite);
+    const worker = start(["worker", "--jobs", "1"], onSqlite);
     await expect.poll(() => worker.output.stderr, PATIENTLY).toContain("waiting for jobs");
     expect((await run(["migrate"], location)).stderr).toContain("Stop it first");
     worker.child.kill("SIGTERM");

@@ -1,18 +1,33 @@
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { runCliJson, scratchFolder } from "../support/cli";
 import { describeWithSharedData, sharedPath } from "../support/shared-data";
-import { contentAt, hours, rewrite, simulate } from "./support/archives";
+import {
+  contentAt,
+  ingest,
+  newSqliteLocation,
+  open,
+  rewrite,
+  simulate,
+  simulateHour,
+  written,
+} from "./support/archives";
 import { run, runWell } from "./support/processes";
-
-const newLocation = () => ({ dataDir: scratchFolder() });
 
 describeWithSharedData("ingest of the Dutch day", () => {
   it("stores the models that fit gives", async () => {
     const folder = sharedPath("data/nl-2021-001");
     const paths = ["delf0010.21d", "igs21385.sp3"].map((name) => join(folder, name));
-    const location = newLocation();
+    const location = newSqliteLocation();
     await runWell(["ingest", ...paths, "--network", "net", "--systems", "G"], location);
     const { fits } = await runCliJson(["fit", ...paths, "--systems", "G"]);
     const { models, network, activity } = await contentAt(location);
@@ -28,8 +43,8 @@ describeWithSharedData("ingest of the Dutch day", () => {
 
 describe("ingest", () => {
   it("names the day and the product when orbits are missing, and keeps the file", async () => {
-    const { observations, orbits } = await simulate({ stations: 1, span: hours(3, 4) });
-    const location = newLocation();
+    const { observations, orbits } = await simulateHour(3);
+    const location = newSqliteLocation();
     const waiting = await run(["ingest", ...observations, "--network", "net"], location);
     expect(waiting.status).toBe(1);
     expect(waiting.stderr).toMatch(/^error: DUIQ\S+: There are no orbits for 2007-09-19 .*SP3/m);
@@ -37,12 +52,12 @@ describe("ingest", () => {
     expect(JSON.parse(stdout)).toMatchObject({
       simulated: true,
       files: [{ state: "done" }],
-      days: [{ day: "2007-09-19", stations: 1 }],
+      days: [{ date: "2007-09-19", stations: 1 }],
     });
   });
 
   it("reports each bad file, goes on with the rest, and leaves its own folder alone", async () => {
-    const { folder } = await simulate({ stations: 1, span: hours(3, 4) });
+    const { folder } = await simulateHour(3);
     writeFileSync(join(folder, "empty.21o"), "");
     writeFileSync(join(folder, "page.sp3"), "<!doctype html><title>Sign in</title>");
     const location = { dataDir: join(folder, "archive") };
@@ -59,6 +74,39 @@ describe("ingest", () => {
   });
 });
 
+it.each([
+  [["ingest", "x", "--network", "a/b"], "cannot be a network's id"],
+  [["ingest", "x", "--network", "net", "--window", "5h"], "divides a day"],
+  [["ingest", "x", "--network", "net", "--data", ""], "Give a path"],
+  [["serve", "--basemap-tiles", "/tiles/1/2/3.png"], "{z}"],
+  [["serve", "--basemap-attribution", "Ours"], "Give both"],
+])("%j is bad usage, and creates no archive", async (args, reason) => {
+  const dataDir = join(scratchFolder(), "new");
+  const { status, stderr } = await run(args, { dataDir });
+  expect([status, stderr, existsSync(dataDir)]).toEqual([
+    2,
+    expect.stringContaining(reason),
+    false,
+  ]);
+});
+
+it("says that a password has broken DATABASE_URL, without showing it", async () => {
+  const databaseUrl = "postgres://ionoscope:se#cr/et@127.0.0.1:1/ionoscope";
+  const { status, stderr } = await run(["worker"], { ...newSqliteLocation(), databaseUrl });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/not a valid URL.*PGPASSWORD/)]);
+  expect(stderr).not.toContain("se#cr");
+});
+
+it("exports through a link, and leaves the link in place", async () => {
+  const location = newSqliteLocation();
+  await ingest(await open(location), (await simulateHour(3)).paths);
+  const [target, link] = [written("old.csv", ""), join(scratchFolder(), "latest.csv")];
+  symlinkSync(target, link);
+  await runWell(["export", "--network", "net", "--format", "csv", "--out", link], location);
+  expect(lstatSync(link).isSymbolicLink()).toBe(true);
+  expect(readFileSync(target, "utf8")).toContain("DUIQ");
+});
+
 describe("an archive that must not be used", () => {
   const refusal = async (location) => {
     const { status, stderr } = await run(["backup", "--out", scratchFolder()], location);
@@ -69,10 +117,10 @@ describe("an archive that must not be used", () => {
 
   it("is refused in one line: newer, without its catalogue, another's, or absent", async () => {
     const { orbits } = await simulate({ stations: 1 });
-    const original = newLocation();
+    const original = newSqliteLocation();
     await runWell(["ingest", ...orbits, "--network", "net"], original);
     const copy = () => {
-      const { dataDir } = newLocation();
+      const { dataDir } = newSqliteLocation();
       cpSync(original.dataDir, dataDir, { recursive: true });
       const markerPath = join(dataDir, "archive.json");
       const marker = JSON.parse(readFileSync(markerPath, "utf8"));

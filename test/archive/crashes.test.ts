@@ -4,11 +4,15 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { cliPath, scratchFolder } from "../support/cli";
-import { contentAt, hours, seededRandom, simulate } from "./support/archives";
-import { run, runWell, start } from "./support/processes";
-
-const newLocation = () => ({ dataDir: scratchFolder() });
-const ingestArgs = ({ folder }) => ["ingest", folder, "--network", "net", "--workers", "1"];
+import {
+  contentAt,
+  hours,
+  newSqliteLocation,
+  seededRandom,
+  simulate,
+  simulateHour,
+} from "./support/archives";
+import { ingestArgs, run, runWell, start } from "./support/processes";
 
 /** A real file system of a few megabytes. Mounting needs root. */
 function mountSmallDisk() {
@@ -27,7 +31,7 @@ describe("an ingest that is cut short", () => {
       await runWell(args, location);
       return performance.now() - startMs;
     };
-    const clean = newLocation();
+    const clean = newSqliteLocation();
     let wholeRunMs = await timed(clean);
     const expected = await contentAt(clean);
     expect(expected.days).toHaveLength(2);
@@ -36,7 +40,7 @@ describe("an ingest that is cut short", () => {
     const random = seededRandom(20_070_919);
     let killsWithWorkLeft = 0;
     while (killsWithWorkLeft < 20) {
-      const location = newLocation();
+      const location = newSqliteLocation();
       let remainingMs = wholeRunMs;
       for (let kills = 0; kills < 4; kills++) {
         const { child, ended } = start(args, location);
@@ -60,9 +64,9 @@ describe("an ingest that is cut short", () => {
 
   it("says that the disk is full, wherever that happens, and damages nothing", async ({ skip }) => {
     const disk = mountSmallDisk() ?? skip("a tmpfs cannot be mounted without root");
-    const first = await simulate({ stations: 1, span: hours(3, 4) });
-    const second = await simulate({ stations: 1, span: hours(75, 76) });
-    const [location, clean] = [{ dataDir: join(disk, "archive") }, newLocation()];
+    const first = await simulateHour(3);
+    const second = await simulateHour(75);
+    const [location, clean] = [{ dataDir: join(disk, "archive") }, newSqliteLocation()];
     await runWell(ingestArgs(first), location);
     const before = await contentAt(location);
 
@@ -89,8 +93,8 @@ describe("an ingest that is cut short", () => {
   });
 
   it.skipIf(process.platform === "win32")("says the same at a limit on file sizes", async () => {
-    const files = await simulate({ stations: 1, span: hours(3, 4) });
-    const location = newLocation();
+    const files = await simulateHour(3);
+    const location = newSqliteLocation();
     await runWell(ingestArgs(files), location);
     const before = await contentAt(location);
     const big = join(scratchFolder(), "big.rnx");

@@ -1,8 +1,7 @@
 import { once } from "node:events";
-import { readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { expect, it } from "vitest";
-import { scratchFolder } from "../support/cli";
+import { loadModel } from "@ionoscope/archive";
+import { expect, it, onTestFinished } from "vitest";
+import { TIME_LIMITS_SECONDS } from "../../packages/archive/src/jobs/time-limit";
 import { describeOnBothDatabases } from "../support/postgres";
 import {
   ALL,
@@ -16,6 +15,7 @@ import {
   resultsOf,
   rewrite,
   simulate,
+  written,
 } from "./support/archives";
 
 /** A runner whose first `name` task stands still until it is released or aborted. */
@@ -41,10 +41,10 @@ describeOnBothDatabases("jobs", (newLocation) => {
   const failedJobs = async (archive) => (await archive.listJobs({ states: ["failed"] }, ALL)).items;
 
   it("fails a bad file once, with its reason, and passes over a README", async () => {
-    const folder = scratchFolder();
-    writeFileSync(join(folder, "empty.21o"), "");
-    writeFileSync(join(folder, "README.txt"), "These files are from our network.\n");
-    const extras = readdirSync(folder).map((name) => join(folder, name));
+    const extras = [
+      written("empty.21o", ""),
+      written("README.txt", "These files are from our network.\n"),
+    ];
     const archive = await open(await newLocation());
     await ingest(archive, [...extras, ...(await simulate({ stations: 1 })).paths]);
     expect(await failedJobs(archive)).toMatchObject([
@@ -82,6 +82,25 @@ describeOnBothDatabases("jobs", (newLocation) => {
     expect(await failedJobs(archive)).toEqual([]);
   });
 
+  it("fails a job that hangs, frees its thread, and goes on with the rest", async () => {
+    const { kriging } = TIME_LIMITS_SECONDS;
+    TIME_LIMITS_SECONDS.kriging = 0.3;
+    onTestFinished(() => {
+      TIME_LIMITS_SECONDS.kriging = kriging;
+    });
+    const { archive } = await withQueued((await simulate({ stations: 1 })).paths);
+    const signals = [];
+    const runner = recordingRunner((name, _, { signal }) => {
+      if (name === "fitKrigingDay") return new Promise(() => signals.push(signal));
+    });
+    await archive.processPending("net", { runner, concurrency: 1 });
+    expect(await failedJobs(archive)).toMatchObject([
+      { kind: "kriging", attempts: 1, error: expect.stringContaining("time limit") },
+    ]);
+    expect(signals.every((signal) => signal.aborted)).toBe(true);
+    expect((await archive.listModels("net", { joint: true }, ALL)).items).not.toEqual([]);
+  });
+
   it("runs a job again if a file arrives while it runs", async () => {
     const { paths, observations } = await simulate({ stations: 1, hourly: true });
     const late = observations.at(-1);
@@ -96,6 +115,23 @@ describeOnBothDatabases("jobs", (newLocation) => {
     await finished;
     const [day] = await archive.listDays("net");
     expect(day.span.endGps).toBeGreaterThan(at(4.4));
+  });
+
+  it("shows a refitted kriging model to its server before anyone else", async () => {
+    const { paths, observations } = await simulate({ stations: 1, hourly: true });
+    const late = observations.at(-1);
+    const { archive } = await withQueued(paths.filter((path) => path !== late));
+    const stored = async () =>
+      (await archive.getModels(["net~joint~kriging~20070919T0000"]))[0].ref;
+    const calls = [];
+    const beforeRefit = async (previous, next) => {
+      calls.push({ previous, next, stored: await stored(), kind: (await loadModel(next)).kind });
+    };
+    await archive.processPending("net", { runner: recordingRunner(), beforeRefit });
+    const previous = await stored();
+    await archive.addFiles("net", asFiles([late]));
+    await archive.processPending("net", { runner: recordingRunner(), beforeRefit });
+    expect(calls).toEqual([{ previous, next: await stored(), stored: previous, kind: "kriging" }]);
   });
 
   it("puts a job back when its worker stops", async () => {

@@ -3,9 +3,17 @@ import { basename, join } from "node:path";
 import { createClient } from "graphql-ws";
 import { expect, it, onTestFinished } from "vitest";
 import WebSocket from "ws";
-import { scratchFolder } from "../support/cli";
 import { describeOnPostgres, freePort, queryPostgres } from "../support/postgres";
-import { ALL, contentAt, hours, ingest, open, PATIENTLY, simulate } from "./support/archives";
+import {
+  ALL,
+  contentAt,
+  hours,
+  ingest,
+  newSqliteLocation,
+  open,
+  PATIENTLY,
+  simulate,
+} from "./support/archives";
 import { serve, start, TOKEN } from "./support/processes";
 
 /** The ids of the models that a server announces. */
@@ -33,9 +41,9 @@ describeOnPostgres("two servers and three workers", (newLocation, cluster) => {
     const location = await newLocation();
     const healthPort = String(await freePort());
     const workers = [["--health-port", healthPort], [], []].map((args) =>
-      start(["worker", "--workers", "1", ...args], location),
+      start(["worker", "--jobs", "1", ...args], location),
     );
-    const servers = await Promise.all([1, 2].map(() => serve(location, "--workers", "0")));
+    const servers = await Promise.all([1, 2].map(() => serve(location, "--jobs", "0")));
     const archive = await open(location);
     await archive.createNetwork("net");
     const announced = await Promise.all(servers.map(subscribe));
@@ -81,7 +89,7 @@ describeOnPostgres("two servers and three workers", (newLocation, cluster) => {
     ]);
     expect(await sql("select id from pgboss.job")).toEqual([]);
 
-    const alone = { dataDir: scratchFolder() };
+    const alone = newSqliteLocation();
     await ingest(await open(alone), [bad, ...paths]);
     const expected = await contentAt(alone);
     expect(await contentAt(location)).toEqual(expected);
@@ -89,13 +97,14 @@ describeOnPostgres("two servers and three workers", (newLocation, cluster) => {
     const ids = expected.models.map((model) => model.id);
     for (const [index, server] of servers.entries()) {
       await expect.poll(() => ids.filter((id) => !announced[index].has(id)), PATIENTLY).toEqual([]);
-      const { models } = await server.query('{ models(network: "net") { totalCount } }');
+      const { models } = await server.graphql('{ models(network: "net") { totalCount } }');
       expect(models.totalCount).toBe(ids.length);
     }
     expect((await fetch(`http://127.0.0.1:${healthPort}/healthz`)).status).toBe(200);
-    for (const { child, ended } of [...workers, ...servers].filter((other) => other !== killed)) {
+    for (const { child, ended } of workers.filter((other) => other !== killed)) {
       child.kill("SIGTERM");
       expect((await ended).status).toBe(0);
     }
+    for (const server of servers) expect(await server.stop()).toBe(0);
   });
 });

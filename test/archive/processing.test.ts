@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { loadNetworkTracks, loadTracks, rebuildTracks } from "@ionoscope/archive";
 import { HARBIN_STATIONS } from "@ionoscope/simulator";
 import { zipSync } from "fflate";
 import { expect, it } from "vitest";
-import { scratchFolder } from "../support/cli";
 import { describeOnBothDatabases } from "../support/postgres";
 import {
   ALL,
@@ -19,13 +18,8 @@ import {
   resultsOf,
   shuffled,
   simulate,
+  written,
 } from "./support/archives";
-
-function written(name, content) {
-  const path = join(scratchFolder(), name);
-  writeFileSync(path, content);
-  return path;
-}
 
 describeOnBothDatabases("processing", (newLocation) => {
   const archiveOf = async (paths) => {
@@ -157,6 +151,21 @@ describeOnBothDatabases("processing", (newLocation) => {
     }
     expect(results[0].days).toMatchObject([{ stationCount: 2 }]);
     expect(results[1]).toEqual(results[0]);
+  });
+
+  it("keeps a deleted place out of the one that shares its code and its zip", async () => {
+    const twins = HARBIN_STATIONS.slice(0, 2).map((station) => ({ ...station, code: "TWIN" }));
+    const [a, b] = await Promise.all(
+      twins.map((twin, hour) => simulate({ stations: [twin], span: hours(3 + hour, 4 + hour) })),
+    );
+    const [first, second] = [a, b].map(({ observations }) => readFileSync(observations[0]));
+    const zip = written("both.zip", zipSync({ "a.rnx": first, "b.rnx": second }));
+    const archive = await archiveOf([zip, ...a.orbits]);
+    const [, kept] = await archive.listStationDays("net");
+    await archive.deleteStation("net", "TWIN");
+    await archive.reprocess("net");
+    await ingest(archive, []);
+    expect(await archive.listStationDays("net")).toEqual([kept]);
   });
 
   it("takes a zip apart, and can delete one of its stations", async () => {

@@ -25,9 +25,12 @@ export function storageFullError(cause: unknown): ArchiveError {
   );
 }
 
+export function unusableArchiveError(message: string, options?: ErrorOptions): ArchiveError {
+  return new ArchiveError("UNUSABLE_ARCHIVE", message, options);
+}
+
 export function notPermittedError(cause: unknown): ArchiveError {
-  return new ArchiveError(
-    "UNUSABLE_ARCHIVE",
+  return unusableArchiveError(
     "This user may not read and write the archive's folder. Check its owner and permissions, and that it is not mounted read-only.",
     { cause },
   );

@@ -15,7 +15,7 @@ import type { NetworkChanges, NetworkRecord } from "./networks/network-record";
 import type { ArchiveRunner } from "./processing/archive-tasks";
 import type { TrackInputs } from "./processing/track-inputs";
 import type { NewStation, StationChanges, StationRecord } from "./stations/station-record";
-import type { OriginalRef, ProductsRef } from "./store/stored-refs";
+import type { ModelRef, OriginalRef, ProductsRef } from "./store/stored-refs";
 
 export interface ArchiveLocation {
   dataDir: string;
@@ -36,6 +36,8 @@ export interface WorkOptions {
   concurrency?: number;
   /** Each network keeps this many days, counted back from its newest. Default: all. */
   retentionDays?: number;
+  /** Awaited while `previous` is still the day's kriging model, so that `next` can be cached first. */
+  beforeRefit?(previous: ModelRef, next: ModelRef, signal: AbortSignal): Promise<void>;
   logger?: ArchiveLogger;
 }
 

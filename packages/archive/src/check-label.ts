@@ -13,8 +13,3 @@ export function checkLabel(label: string, what: string): string {
     `A ${what} has 1 to ${MAX_LABEL_LENGTH} characters, and no line breaks or control characters.`,
   );
 }
-
-/** For text out of files and errors, which cannot be refused. PostgreSQL stores no NUL. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}]/gu, " ");
-}

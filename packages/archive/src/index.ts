@@ -6,6 +6,7 @@ export type { ModelsEvent } from "./events/models-event";
 export type { FileContent, FileRecord, FileState } from "./files/file-record";
 export type { JobKind, JobRecord, JobState } from "./jobs/job-record";
 export type { ModelFilter, ModelRecord } from "./models/model-record";
+export { checkNetwork } from "./networks/change-networks";
 export type { NetworkRecord } from "./networks/network-record";
 export { openArchive } from "./open-archive";
 export { requireArchive } from "./open-storage";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import type { ArchiveLocation } from "./archive";
-import { ArchiveError, errorCodeOf, storageFullError } from "./archive-error";
+import { errorCodeOf, storageFullError, unusableArchiveError } from "./archive-error";
 import type { Catalogue, Change, Engine } from "./catalogue/catalogue";
 import { readFact, writeFact } from "./catalogue/facts";
 import { migrateCatalogue, refuseNewerFormat, STORAGE_FORMAT } from "./catalogue/migrate-catalogue";
@@ -18,12 +18,10 @@ export interface Storage {
   store: FileStore;
 }
 
-const unusable = (message: string): ArchiveError => new ArchiveError("UNUSABLE_ARCHIVE", message);
-
 export async function createFolder(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true }).catch((error: unknown) => {
     if (errorCodeOf(error) === "ENOSPC") throw storageFullError(error);
-    throw unusable(`The folder ${folder} cannot be created (${errorCodeOf(error)}).`);
+    throw unusableArchiveError(`The folder ${folder} cannot be created (${errorCodeOf(error)}).`);
   });
 }
 
@@ -44,7 +42,7 @@ function refuseOtherEngine(marker: FolderMarker | undefined, engine: Engine, fol
       "keeps its catalogue in SQLite. Unset DATABASE_URL, or move it with `ionoscope migrate`.",
     backup: "is a backup. Make an archive from it with `ionoscope restore`.",
   };
-  throw unusable(`The archive in ${folder} ${reasons[marker.catalogue]}`);
+  throw unusableArchiveError(`The archive in ${folder} ${reasons[marker.catalogue]}`);
 }
 
 async function prepare({ database }: Change, catalogue: Catalogue, folder: string): Promise<void> {
@@ -55,12 +53,12 @@ async function prepare({ database }: Change, catalogue: Catalogue, folder: strin
   const format = initialised ? Number(await readFact(database, "format")) : 0;
   refuseNewerFormat(format, "The archive's catalogue");
   if (initialised && (await readFact(database, "id")) !== marker?.id) {
-    throw unusable(
+    throw unusableArchiveError(
       `${folder} is not the data folder of this catalogue. Give every process the same folder with --data.`,
     );
   }
   if (!initialised && existsSync(join(folder, "originals"))) {
-    throw unusable(
+    throw unusableArchiveError(
       `${folder} holds files, but its catalogue is missing or empty. Check DATABASE_URL, restore a backup, or ingest ${join(folder, "originals")} into a new archive.`,
     );
   }
@@ -94,5 +92,7 @@ export async function openStorage(location: ArchiveLocation): Promise<Storage> {
 export async function requireArchive(dataDir: string): Promise<FolderMarker> {
   const marker = await readMarker(dataDir);
   if (marker) return marker;
-  throw unusable(`There is no archive in ${resolve(dataDir)}. Name its folder with --data.`);
+  throw unusableArchiveError(
+    `There is no archive in ${resolve(dataDir)}. Name its folder with --data.`,
+  );
 }

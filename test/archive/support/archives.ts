@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { loadModel, loadTracks, openArchive } from "@ionoscope/archive";
@@ -18,7 +18,7 @@ export const at = (hours) => DAY + hours * 3600;
 export const hours = (from, to) => ({ startGps: at(from), endGps: at(to) });
 export const ALL = { first: 100_000 };
 
-const written = new Map();
+const simulations = new Map();
 
 function write({ span = hours(3.5, 4.5), stations = 2, hourly, ...settings }) {
   const simulation = createSimulation({
@@ -30,12 +30,15 @@ function write({ span = hours(3.5, 4.5), stations = 2, hourly, ...settings }) {
   return writeSimulation(scratchFolder(), simulation, { hourly });
 }
 
+/** One station's files of one hour. */
+export const simulateHour = (hour) => simulate({ stations: 1, span: hours(hour, hour + 1) });
+
 /** A new folder of files of the first Harbin stations (DUIQ, ACHE, SHCH…), sorted by kind. */
 export async function simulate(settings = {}) {
   const key = JSON.stringify(settings);
-  if (!written.has(key)) written.set(key, write(settings));
+  if (!simulations.has(key)) simulations.set(key, write(settings));
   const folder = scratchFolder();
-  const paths = (await written.get(key)).map((original) => {
+  const paths = (await simulations.get(key)).map((original) => {
     const path = join(folder, basename(original));
     cpSync(original, path);
     return path;
@@ -69,6 +72,15 @@ export function recordingRunner(before = () => {}) {
     close: async () => {},
   };
 }
+
+/** The path of a new file. */
+export function written(name, content) {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, content);
+  return path;
+}
+
+export const newSqliteLocation = () => ({ dataDir: scratchFolder() });
 
 export async function open(location) {
   const archive = await openArchive(location);

@@ -1,8 +1,7 @@
 import { spawn } from "node:child_process";
 import { expect, onTestFinished } from "vitest";
 import { cliPath } from "../../support/cli";
-import { freePort } from "../../support/postgres";
-import { PATIENTLY } from "./archives";
+import { startServer } from "../../support/server";
 
 export const TOKEN = "a-token-for-tests-only-0123456789";
 
@@ -35,25 +34,12 @@ export async function runWell(args, location) {
   return result;
 }
 
-export async function serve(location, ...args) {
-  const port = await freePort();
-  const server = start(["serve", "--port", String(port), ...args], location);
-  const url = `http://127.0.0.1:${port}`;
-  const health = () =>
-    fetch(`${url}/healthz`).then(
-      (response) => response.status,
-      () => server.output.stderr,
-    );
-  await expect.poll(health, PATIENTLY).toBe(200);
-  const query = async (text) => {
-    const response = await fetch(`${url}/graphql`, {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify({ query: text }),
-    });
-    const { data, errors } = await response.json();
-    expect(errors).toBeUndefined();
-    return data;
-  };
-  return { ...server, url, query };
+export const ingestArgs = ({ folder }) => ["ingest", folder, "--network", "net", "--jobs", "1"];
+
+/** Starts a server on an archive. It is killed when the test ends, if it still runs. */
+export async function serve({ dataDir, databaseUrl = "" }, ...args) {
+  const env = { DATABASE_URL: databaseUrl, IONOSCOPE_TOKEN: TOKEN };
+  const server = await startServer(["--data", dataDir, ...args], env);
+  onTestFinished(() => server.stop("SIGKILL"));
+  return server;
 }

@@ -1,4 +1,3 @@
-import { sql } from "kysely";
 import type { Database } from "./tables";
 
 export type Engine = "sqlite" | "postgresql";
@@ -29,31 +28,4 @@ export interface Catalogue {
   /** Whether the archive's tables exist yet. */
   isInitialised(database: Database): Promise<boolean>;
   close(): Promise<void>;
-}
-
-/** Kysely's own transactions can neither `begin immediate` nor hold its migrator. */
-export function inTransaction<Result>(
-  pool: Database,
-  begin: string,
-  work: (database: Database) => Promise<Result>,
-): Promise<Result> {
-  return pool.connection().execute(async (database) => {
-    await sql.raw(begin).execute(database);
-    try {
-      const result = await work(database);
-      await sql`commit`.execute(database);
-      return result;
-    } catch (error) {
-      // A full disk or a lost connection has ended the transaction already.
-      await sql`rollback`.execute(database).catch(() => {});
-      throw error;
-    }
-  });
-}
-
-/** Cuts a list so that a statement stays within both engines' limits on parameters. */
-export function inBatches<Item>(items: readonly Item[], size = 500): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, batch) =>
-    items.slice(batch * size, (batch + 1) * size),
-  );
 }

@@ -1,5 +1,5 @@
 import { Migrator } from "kysely";
-import { ArchiveError } from "../archive-error";
+import { unusableArchiveError } from "../archive-error";
 import type { Engine } from "./catalogue";
 import { writeFact } from "./facts";
 import { format1 } from "./migrations/format-1";
@@ -12,8 +12,7 @@ export const STORAGE_FORMAT = MIGRATIONS.length;
 
 export function refuseNewerFormat(format: number, what: string): void {
   if (format <= STORAGE_FORMAT) return;
-  throw new ArchiveError(
-    "UNUSABLE_ARCHIVE",
+  throw unusableArchiveError(
     `${what} is in storage format ${format}, and this release reads formats up to ${STORAGE_FORMAT}. Upgrade Ionoscope. Nothing was changed.`,
   );
 }

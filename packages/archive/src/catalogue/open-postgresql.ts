@@ -1,8 +1,14 @@
 import { PostgresDialect, sql } from "kysely";
 import pg from "pg";
-import { ArchiveError, errorCodeOf, storageFullError } from "../archive-error";
-import { type Catalogue, inTransaction } from "./catalogue";
+import {
+  ArchiveError,
+  errorCodeOf,
+  storageFullError,
+  unusableArchiveError,
+} from "../archive-error";
+import type { Catalogue } from "./catalogue";
 import { connectDatabase } from "./connect-database";
+import { inTransaction } from "./in-transaction";
 import { startPgBossQueue } from "./pg-boss-queue";
 
 /** Any fixed number: "IONO" in ASCII. */
@@ -14,9 +20,15 @@ function translate(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof ArchiveError) return error;
   const code = errorCodeOf(error);
   if (code === "53100") return storageFullError(error);
+  if (code === "ERR_INVALID_URL") {
+    // Without the cause, which holds the password.
+    return unusableArchiveError(
+      'DATABASE_URL is not a valid URL. If its password has characters such as "#" or "/", put it in PGPASSWORD instead.',
+    );
+  }
   if (/^(28|3D|42501)/.test(code)) {
     const message = `PostgreSQL refused: ${error.message}. Check DATABASE_URL and the user's rights.`;
-    return new ArchiveError("UNUSABLE_ARCHIVE", message, { cause: error });
+    return unusableArchiveError(message, { cause: error });
   }
   // Anything that the server did not say itself is a fault of the connection.
   if (!(error instanceof pg.DatabaseError) || /^(08|53|57P|25006|25P03)/.test(code)) {
@@ -28,8 +40,7 @@ function translate(error: unknown): unknown {
 
 export async function openPostgresql(databaseUrl: string): Promise<Catalogue> {
   if (!/^postgres(ql)?:\/\//.test(databaseUrl)) {
-    throw new ArchiveError(
-      "UNUSABLE_ARCHIVE",
+    throw unusableArchiveError(
       "DATABASE_URL must look like postgres://user:password@host:5432/database. Leave it unset to use SQLite.",
     );
   }

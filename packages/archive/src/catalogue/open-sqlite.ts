@@ -1,9 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type SqliteDatabase, SqliteDialect, sql } from "kysely";
 import Libsql from "libsql";
-import { ArchiveError, errorCodeOf, notPermittedError, storageFullError } from "../archive-error";
-import { type Catalogue, type Change, inTransaction, type JobQueue } from "./catalogue";
+import {
+  ArchiveError,
+  errorCodeOf,
+  notPermittedError,
+  storageFullError,
+  unusableArchiveError,
+} from "../archive-error";
+import type { Catalogue, Change, JobQueue } from "./catalogue";
 import { connectDatabase } from "./connect-database";
+import { inTransaction } from "./in-transaction";
 import type { Database } from "./tables";
 
 const BUSY_TIMEOUT_MS = 60_000;
@@ -43,7 +50,7 @@ function translate(error: unknown): unknown {
     case RESULT.CORRUPT:
     case RESULT.NOTADB: {
       const message = "The archive's catalogue is damaged. Restore it from a backup.";
-      return new ArchiveError("UNUSABLE_ARCHIVE", message, options);
+      return unusableArchiveError(message, options);
     }
     case RESULT.IOERR: {
       const message = `The disk that holds the archive's catalogue has failed or is full (${errorCodeOf(error)}).`;
@@ -99,7 +106,7 @@ async function connect(path: string, pragmas: string[]): Promise<Database> {
     connection = new Libsql(path);
   } catch (cause) {
     const message = `${path} cannot be opened. Check the disk and the folder's permissions.`;
-    throw new ArchiveError("UNUSABLE_ARCHIVE", message, { cause });
+    throw unusableArchiveError(message, { cause });
   }
   for (const pragma of pragmas) await whenNotBusy(() => connection.exec(`pragma ${pragma}`));
   return connectDatabase(new SqliteDialect({ database: adapted(connection) }), translate);

@@ -2,10 +2,10 @@ import { createReadStream } from "node:fs";
 import { InputError } from "@ionoscope/gnss";
 import { errorCodeOf } from "../archive-error";
 import type { Change } from "../catalogue/catalogue";
-import { printable } from "../check-label";
 import { requestJobs } from "../jobs/request-jobs";
 import { requireNetwork } from "../networks/read-networks";
 import type { Storage } from "../open-storage";
+import { storableText } from "../storable-text";
 import type { StoredFile } from "../store/file-store";
 import { fingerprintOf } from "../store/hashes";
 import { keepFiles } from "../store/keep-files";
@@ -16,7 +16,7 @@ const MAX_NAME_LENGTH = 255;
 
 function labelOf(name: string): string {
   const last = name.split(/[/\\]/).findLast((segment) => segment.trim() !== "") ?? "unnamed";
-  return printable(last.slice(-MAX_NAME_LENGTH)).trim() || "unnamed";
+  return storableText(last.slice(-MAX_NAME_LENGTH)).trim() || "unnamed";
 }
 
 /** Opens the file only when it is read, so that a long list holds one file open at a time. */

@@ -3,7 +3,7 @@ import { formatGpsDate, type InputProblem, SECONDS_PER_DAY, startOfDay } from "@
 import { assignSite, type FileDescription, type StationSite } from "@ionoscope/pipeline";
 import { toJsonColumn } from "../catalogue/json-column";
 import type { FileRow, ListedStationRow, PartRow } from "../catalogue/tables";
-import { printable } from "../check-label";
+import { storableText } from "../storable-text";
 
 /** A file that ends with the epoch of 24:00 is not a file of the next day. */
 const DAY_OVERLAP_SECONDS = 300;
@@ -76,11 +76,11 @@ export function catalogueEntries(
         fileId,
         partIndex: parts.length,
         networkId,
-        name: printable(part.name),
+        name: storableText(part.name),
         kind: part.kind,
         simulated: Number(part.simulated),
         ...spanOf(part),
-        markerName: printable(site?.markerName ?? "").trim() || null,
+        markerName: storableText(site?.markerName ?? "").trim() || null,
         claimedCode: site?.proposedCode ?? null,
         positionJson: toJsonColumn(site?.positionM),
         stationCode: null,
@@ -88,7 +88,7 @@ export function catalogueEntries(
       });
     }
     for (const entry of part.stationEntries ?? []) {
-      const [code, name] = [printable(entry.code), entry.name ? printable(entry.name) : null];
+      const [code, name] = [storableText(entry.code), entry.name ? storableText(entry.name) : null];
       listed.set(code, {
         fileId,
         networkId,

@@ -2,8 +2,7 @@ import type { FileKind } from "@ionoscope/formats";
 import type { InputProblem, TimeWindow } from "@ionoscope/gnss";
 
 /** `waiting`: for orbits. `skipped`: harmless and of no use, such as a README. */
-const FILE_STATES = ["queued", "processing", "waiting", "done", "failed", "skipped"] as const;
-export type FileState = (typeof FILE_STATES)[number];
+export type FileState = "queued" | "processing" | "waiting" | "done" | "failed" | "skipped";
 
 /** One usable thing in a file. A zip may hold many. */
 export interface FileContent {

@@ -7,19 +7,17 @@ import { fingerprintOf } from "../store/hashes";
 import type { ProductsRef } from "../store/stored-refs";
 import { originalRefs } from "./original-refs";
 
-/** Satellite biases change slowly, and monthly products come late. */
-export const BIAS_REACH_SECONDS = 92 * SECONDS_PER_DAY;
-
 /** How far from its own span a product is still of use. */
 export const PRODUCT_REACH_SECONDS = {
   // Interpolation needs nodes on both sides, and a broadcast record holds for some hours.
   sp3: 4 * SECONDS_PER_HOUR,
   navigation: 4 * SECONDS_PER_HOUR,
   ionex: 0,
-  bias: BIAS_REACH_SECONDS,
+  // Satellite biases change slowly, and monthly products come late.
+  bias: 92 * SECONDS_PER_DAY,
 };
 
-export type ProductKind = keyof typeof PRODUCT_REACH_SECONDS;
+type ProductKind = keyof typeof PRODUCT_REACH_SECONDS;
 const PRODUCT_KINDS = Object.keys(PRODUCT_REACH_SECONDS) as ProductKind[];
 
 interface Span {

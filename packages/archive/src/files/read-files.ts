@@ -1,7 +1,7 @@
 import type { InputProblem } from "@ionoscope/gnss";
 import { type SelectQueryBuilder, type SqlBool, sql } from "kysely";
-import { inBatches } from "../catalogue/catalogue";
 import { closeWindow, isAmong, searchable } from "../catalogue/conditions";
+import { inBatches } from "../catalogue/in-batches";
 import type { Page, PageRequest } from "../catalogue/page";
 import { readPage } from "../catalogue/read-page";
 import type { Database, FileRow, PartRow, Tables } from "../catalogue/tables";
@@ -97,9 +97,8 @@ async function toRecords(database: Database, rows: StatedFile[]): Promise<FileRe
     }
     // While a file is being worked on again, what went wrong last time says nothing.
     const troubled = ids.filter((id) => /waiting|failed/.test(records.get(id)?.state ?? ""));
-    for (const [id, problem] of troubled.length > 0
-      ? await laterProblems(database, troubled)
-      : []) {
+    if (troubled.length === 0) continue;
+    for (const [id, problem] of await laterProblems(database, troubled)) {
       records.get(id)?.problems.push(problem);
     }
   }

@@ -1,12 +1,11 @@
+import type { WorkOptions } from "../archive";
 import type { Change } from "../catalogue/catalogue";
 import type { JobRow } from "../catalogue/tables";
 import type { Storage } from "../open-storage";
-import type { ArchiveRunner } from "../processing/archive-tasks";
 import type { JobEnding } from "./job-leases";
 import type { JobKind } from "./job-record";
 
-export interface JobContext extends Storage {
-  runner: ArchiveRunner;
+export interface JobContext extends Storage, Pick<WorkOptions, "runner" | "beforeRefit"> {
   signal: AbortSignal;
 }
 

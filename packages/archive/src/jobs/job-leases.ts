@@ -15,7 +15,7 @@ export type LeasedJob = JobRow & { lease: string };
 
 export type JobEnding =
   | { outcome: "done" }
-  /** `refused`: the input is bad, so another try is of no use. */
+  /** `refused`: the input is bad or the time is up, so another try is of no use. */
   | { outcome: "refused" | "threw" | "interrupted"; error: string }
   /** The worker is stopping, or the disk or the database is out. Not counted against the job. */
   | { outcome: "postponed"; error: string | null };
@@ -44,8 +44,12 @@ export async function endJob(
   storeResult: (change: Change) => Promise<JobEnding>,
 ): Promise<JobEnding | undefined> {
   const { database, nowMs } = change;
-  const held = database.selectFrom("jobs").selectAll().where("id", "=", id);
-  const job = await held.where("lease", "=", lease).executeTakeFirst();
+  const job = await database
+    .selectFrom("jobs")
+    .selectAll()
+    .where("id", "=", id)
+    .where("lease", "=", lease)
+    .executeTakeFirst();
   if (!job) return undefined;
   const ending = await storeResult(change);
   const next = stateAfter(job, ending, nowMs);

@@ -4,11 +4,9 @@ import type { GpsSeconds } from "@ionoscope/gnss";
  * In the order in which they follow from each other: read a file; build a station's tracks and
  * models of a day; fit the classical models to all stations; fit the day's kriging model.
  */
-const JOB_KINDS = ["file", "station", "joint", "kriging"] as const;
-export type JobKind = (typeof JOB_KINDS)[number];
+export type JobKind = "file" | "station" | "joint" | "kriging";
 
-const JOB_STATES = ["queued", "running", "done", "failed"] as const;
-export type JobState = (typeof JOB_STATES)[number];
+export type JobState = "queued" | "running" | "done" | "failed";
 
 /** There is one job for each subject. Asking for the same work again queues the same job again. */
 export interface JobRecord {

@@ -3,9 +3,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { formatGpsDate, InputError } from "@ionoscope/gnss";
 import type { BackgroundWork, WorkOptions } from "../archive";
 import { ArchiveError } from "../archive-error";
-import { printable } from "../check-label";
 import type { Storage } from "../open-storage";
 import { repeat } from "../repeat";
+import { storableText } from "../storable-text";
 import type { JobHandlers, StoreResult } from "./job-handler";
 import {
   endJob,
@@ -15,6 +15,7 @@ import {
   leaseNextJob,
   renewLeases,
 } from "./job-leases";
+import { TIME_LIMITS_SECONDS, TimeLimitError, withTimeLimit } from "./time-limit";
 
 const POLL_MS = 250;
 const OUTAGE_POLL_MS = 1000;
@@ -98,7 +99,7 @@ export class JobWorker implements BackgroundWork {
   }
 
   private async run(job: LeasedJob): Promise<void> {
-    const { handlers, runner, logger } = this.options;
+    const { handlers, runner, beforeRefit, logger } = this.options;
     const { kind } = job;
     const fields = {
       job: job.id,
@@ -108,11 +109,12 @@ export class JobWorker implements BackgroundWork {
       station: job.stationCode ?? undefined,
       day: job.dayGps === null ? undefined : formatGpsDate(job.dayGps),
     };
-    const { signal } = this.stopping;
+    const stopping = this.stopping.signal;
     const startMs = performance.now();
     try {
-      signal.throwIfAborted();
-      const storeResult = await handlers[kind]({ ...this.storage, runner, signal }, job);
+      const storeResult = await withTimeLimit(TIME_LIMITS_SECONDS[kind], stopping, (signal) =>
+        handlers[kind]({ ...this.storage, runner, beforeRefit, signal }, job),
+      );
       const ending = await this.end(job, storeResult);
       const durationMs = Math.round(performance.now() - startMs);
       if (ending?.outcome === "done") logger?.info({ ...fields, durationMs }, "job done");
@@ -120,7 +122,7 @@ export class JobWorker implements BackgroundWork {
     } catch (error) {
       const ending = this.endingFor(error);
       if (ending.outcome !== "postponed") logger?.warn({ ...fields, err: error }, "job failed");
-      else if (!signal.aborted) this.options.onOutage(error);
+      else if (!stopping.aborted) this.options.onOutage(error);
       // If this fails too, the lease runs out and the job is taken up again.
       await this.end(job, async () => ending).catch(this.options.onOutage);
     }
@@ -143,8 +145,9 @@ export class JobWorker implements BackgroundWork {
   private endingFor(error: unknown): JobEnding & { error: string | null } {
     if (this.stopping.signal.aborted) return { outcome: "postponed", error: null };
     const message = error instanceof Error ? error.message : String(error);
-    const text = printable(message.replaceAll(this.storage.store.root, "<data>")).slice(0, 2000);
+    const text = storableText(message.replaceAll(this.storage.store.root, "<data>")).slice(0, 2000);
     if (error instanceof ArchiveError) return { outcome: "postponed", error: text };
-    return { outcome: error instanceof InputError ? "refused" : "threw", error: text };
+    const isFinal = error instanceof InputError || error instanceof TimeLimitError;
+    return { outcome: isFinal ? "refused" : "threw", error: text };
   }
 }

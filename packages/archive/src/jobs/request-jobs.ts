@@ -1,6 +1,7 @@
 import { type GpsSeconds, SECONDS_PER_DAY } from "@ionoscope/gnss";
 import { sql } from "kysely";
-import { type Change, inBatches } from "../catalogue/catalogue";
+import type { Change } from "../catalogue/catalogue";
+import { inBatches } from "../catalogue/in-batches";
 import type { JobRow } from "../catalogue/tables";
 import { fingerprintOf } from "../store/hashes";
 

@@ -1,11 +1,13 @@
 import { SECONDS_PER_DAY } from "@ionoscope/gnss";
 import type { SelectQueryBuilder } from "kysely";
-import { inBatches } from "../catalogue/catalogue";
 import { closeWindow, isAmong, searchable } from "../catalogue/conditions";
+import { inBatches } from "../catalogue/in-batches";
 import type { Page, PageRequest } from "../catalogue/page";
 import { type PageOrder, readPage } from "../catalogue/read-page";
 import type { FitRow, Tables } from "../catalogue/tables";
 import type { Storage } from "../open-storage";
+import type { FileStore } from "../store/file-store";
+import type { ModelRef } from "../store/stored-refs";
 import type { ModelFilter, ModelRecord, RefusedFitRecord } from "./model-record";
 
 type FitQuery = SelectQueryBuilder<Tables, "fits", FitRow>;
@@ -47,10 +49,16 @@ function toFit<Fit>({ id, networkId, dayGps, kind, startGps, endGps, ...row }: F
   return { id, networkId, dayGps, stationCode, kind, window, ...JSON.parse(row.summaryJson) };
 }
 
+export function modelRefOf(
+  store: FileStore,
+  { revision, fileHash, fileIndex }: Pick<FitRow, "revision" | "fileHash" | "fileIndex">,
+): ModelRef {
+  const path = store.pathOf("models", String(fileHash));
+  return { key: String(revision), path, index: Number(fileIndex) };
+}
+
 function toModel({ store }: Storage, row: FitRow): ModelRecord {
-  const path = store.pathOf("models", String(row.fileHash));
-  const ref = { key: String(row.revision), path, index: Number(row.fileIndex) };
-  return { ...toFit<ModelRecord>(row), ref };
+  return { ...toFit<ModelRecord>(row), ref: modelRefOf(store, row) };
 }
 
 export function listModels(

@@ -1,6 +1,7 @@
 import { formatGpsTime, type GpsSeconds, SECONDS_PER_DAY } from "@ionoscope/gnss";
 import type { ModelKind } from "@ionoscope/ionosphere";
-import { type Change, inBatches } from "../catalogue/catalogue";
+import type { Change } from "../catalogue/catalogue";
+import { inBatches } from "../catalogue/in-batches";
 import type { FitRow } from "../catalogue/tables";
 import { announceModels } from "../events/announce-models";
 import type { FileStore } from "../store/file-store";

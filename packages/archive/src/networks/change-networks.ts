@@ -15,6 +15,13 @@ function checkNetworkId(id: string): void {
   );
 }
 
+/** Throws what `createNetwork` would, without needing an archive. */
+export function checkNetwork(id: string, { name = id, settings }: NetworkChanges): void {
+  checkNetworkId(id);
+  checkLabel(name, "network's name");
+  changeSettings(DEFAULT_NETWORK_SETTINGS, settings);
+}
+
 export async function createNetwork(
   { database }: Change,
   id: string,

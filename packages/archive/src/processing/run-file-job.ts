@@ -1,7 +1,7 @@
 import { describeAt } from "@ionoscope/gnss";
-import { type Change, inBatches } from "../catalogue/catalogue";
+import type { Change } from "../catalogue/catalogue";
+import { inBatches } from "../catalogue/in-batches";
 import type { FileRow, JobRow } from "../catalogue/tables";
-import { printable } from "../check-label";
 import { type CatalogueEntries, catalogueEntries } from "../files/catalogue-entries";
 import { contentOf, followContent } from "../files/follow-content";
 import { removeReplacedFiles } from "../files/remove-replaced-files";
@@ -9,6 +9,7 @@ import type { JobContext, StoreResult } from "../jobs/job-handler";
 import { requestStationDays } from "../jobs/request-station-days";
 import { assignStationCodes } from "../stations/assign-station-codes";
 import { refreshStation } from "../stations/refresh-station";
+import { storableText } from "../storable-text";
 
 async function recordEntries(
   change: Change,
@@ -69,6 +70,6 @@ export async function runFileJob(context: JobContext, job: JobRow): Promise<Stor
     await removeReplacedFiles(change, file);
     if ((entries ?? file).reading !== "failed") return { outcome: "done" };
     const [problem] = entries?.problems ?? JSON.parse(file.problemsJson);
-    return { outcome: "refused", error: printable(describeAt(problem, problem.reason)) };
+    return { outcome: "refused", error: storableText(describeAt(problem, problem.reason)) };
   };
 }

@@ -6,9 +6,11 @@ import { dayWindow } from "../days/day-window";
 import { dayOverlaps } from "../days/read-days";
 import { productsFor } from "../files/products-for";
 import type { JobContext, StoreResult } from "../jobs/job-handler";
+import type { PackedFits } from "../models/pack-fits";
+import { listModels, modelRefOf } from "../models/read-fits";
 import { storeFits } from "../models/store-fits";
 import { requireNetwork } from "../networks/read-networks";
-import { fingerprintOf } from "../store/hashes";
+import { fingerprintOf, sha256Of } from "../store/hashes";
 import type { TracksRef } from "../store/stored-refs";
 
 const nothingToStore: StoreResult = async () => ({ outcome: "done" });
@@ -87,6 +89,20 @@ export async function runJointJob(context: JobContext, job: JobRow): Promise<Sto
   return storeWithDay(day, { jointInputs }, await storeFits(context.store, scope, packs));
 }
 
+async function announceRefit(
+  context: JobContext,
+  { networkId, dayGps }: DayRow,
+  { bytes, entries: [{ revision, fileIndex }] }: PackedFits,
+): Promise<void> {
+  const { beforeRefit, store, signal } = context;
+  if (!beforeRefit || bytes === null) return;
+  const filter = { kinds: ["kriging" as const], atGps: dayGps };
+  const [previous] = (await listModels(context, networkId, filter, { first: 1 })).items;
+  if (!previous || previous.ref.key === revision) return;
+  const next = modelRefOf(store, { revision, fileHash: sha256Of(bytes), fileIndex });
+  await beforeRefit(previous.ref, next, signal);
+}
+
 export async function runKrigingJob(context: JobContext, job: JobRow): Promise<StoreResult> {
   const day = await readDay(context, job.networkId, Number(job.dayGps));
   if (!day) return nothingToStore;
@@ -101,5 +117,7 @@ export async function runKrigingJob(context: JobContext, job: JobRow): Promise<S
   const { packs, activity } = await context.runner.run("fitKrigingDay", inputs, { signal });
   const scope = { networkId, dayGps, stationCode: "", kinds: ["kriging" as const] };
   const values = { krigingInputs, activityJson: JSON.stringify(activity) };
-  return storeWithDay(day, values, await storeFits(context.store, scope, packs));
+  const replaceFits = await storeFits(context.store, scope, packs);
+  await announceRefit(context, day, packs[0]);
+  return storeWithDay(day, values, replaceFits);
 }

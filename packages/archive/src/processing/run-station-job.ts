@@ -3,7 +3,6 @@ import { CLASSICAL_KINDS } from "@ionoscope/ionosphere";
 import type { Change } from "../catalogue/catalogue";
 import { toJsonColumn } from "../catalogue/json-column";
 import type { JobRow, StationDayRow } from "../catalogue/tables";
-import { printable } from "../check-label";
 import { dayWindow } from "../days/day-window";
 import { refreshDay } from "../days/refresh-day";
 import { productsFor } from "../files/products-for";
@@ -11,6 +10,7 @@ import type { JobContext, StoreResult } from "../jobs/job-handler";
 import { storeFits } from "../models/store-fits";
 import { requireNetwork } from "../networks/read-networks";
 import { refreshStation } from "../stations/refresh-station";
+import { storableText } from "../storable-text";
 import { fingerprintOf } from "../store/hashes";
 import { keepFiles } from "../store/keep-files";
 import type { BuiltStationDay } from "./build-station-day";
@@ -52,8 +52,8 @@ async function recordRefusals(
   await parts.set({ refusal: null }).where("refusal", "is not", null).execute();
   for (const { file = "", reason } of refusals) {
     await parts
-      .set({ refusal: printable(reason) })
-      .where("name", "=", printable(file))
+      .set({ refusal: storableText(reason) })
+      .where("name", "=", storableText(file))
       .execute();
   }
 }
@@ -116,7 +116,7 @@ export async function runStationJob(context: JobContext, job: JobRow): Promise<S
     await refreshDay(change, networkId, dayGps);
     if (day?.state !== "failed") return { outcome: "done" };
     const { reason } = JSON.parse(String(day.problemJson));
-    const error = printable(`${stationCode}, ${formatGpsDate(dayGps)}: ${reason}`);
+    const error = storableText(`${stationCode}, ${formatGpsDate(dayGps)}: ${reason}`);
     return { outcome: "refused", error };
   };
 }

@@ -1,7 +1,9 @@
 import type { Geodetic, GnssSystem, GpsSeconds } from "@ionoscope/gnss";
 import { DEFAULT_TRACK_SETTINGS, type TrackSettings } from "@ionoscope/ionosphere";
 import { type StationSite, TRACK_MARGIN_SECONDS } from "@ionoscope/pipeline";
+import { isAmong } from "../catalogue/conditions";
 import { fromJsonColumn } from "../catalogue/json-column";
+import type { Database } from "../catalogue/tables";
 import type { StationDayFilter } from "../days/day-record";
 import { dayWindow } from "../days/day-window";
 import { listStationDays } from "../days/read-days";
@@ -30,6 +32,18 @@ export interface TrackInputs {
   systems?: GnssSystem[];
 }
 
+async function holdDeletedStation(database: Database, fileIds: string[]): Promise<boolean> {
+  const part = await database
+    .selectFrom("parts")
+    .select("fileId")
+    .where(isAmong("fileId", fileIds))
+    .where("kind", "=", "observation")
+    .where("claimedCode", "is", null)
+    .limit(1)
+    .executeTakeFirst();
+  return part !== undefined;
+}
+
 /** Undefined if the station has no observations of that day. */
 export async function trackInputsOf(
   storage: Storage,
@@ -43,6 +57,7 @@ export async function trackInputsOf(
     .selectFrom("parts")
     .innerJoin("files", "files.id", "parts.fileId")
     .select([
+      "fileId",
       "files.name",
       "sha256",
       "claimedCode",
@@ -86,8 +101,10 @@ export async function trackInputsOf(
     systems: network.settings.systems ?? undefined,
   };
   const sourceKeys = sources.map(({ name, key }) => [name, key]);
-  // The position tells stations apart only if another place claims the code.
-  const positionM = sites.length > 1 ? site.positionM : undefined;
+  // The position tells stations apart only if another place claims the code, or once did.
+  const fileIds = parts.map((part) => part.fileId);
+  const isShared = sites.length > 1 || (await holdDeletedStation(database, fileIds));
+  const positionM = isShared ? site.positionM : undefined;
   return {
     key: fingerprintOf(choices, sourceKeys, orbits.key, positionM),
     stationName: station.name,

@@ -6,7 +6,7 @@ import type { StationRow } from "../catalogue/tables";
 import { checkLabel } from "../check-label";
 import { refreshDay } from "../days/refresh-day";
 import { requireNetwork } from "../networks/read-networks";
-import { listStations, noSuchStation } from "./read-stations";
+import { listStations } from "./read-stations";
 import { refreshStation } from "./refresh-station";
 import type { NewStation, StationChanges, StationRecord } from "./station-record";
 
@@ -28,7 +28,9 @@ async function requireStation(change: Change, networkId: string, code: string): 
     .where("networkId", "=", networkId)
     .where("code", "=", searchable(code))
     .executeTakeFirst();
-  if (!station) throw noSuchStation(networkId, code);
+  if (station) return;
+  const message = `The network "${networkId}" has no station ${JSON.stringify(code)}.`;
+  throw new ArchiveError("NOT_FOUND", message);
 }
 
 export async function updateStation(

@@ -1,5 +1,4 @@
 import type { Geodetic } from "@ionoscope/gnss";
-import { ArchiveError } from "../archive-error";
 import { isAmong } from "../catalogue/conditions";
 import type { Database } from "../catalogue/tables";
 import type { StationRecord } from "./station-record";
@@ -29,9 +28,4 @@ export async function listStations(
     firstDayGps,
     lastDayGps,
   }));
-}
-
-export function noSuchStation(networkId: string, code: string): ArchiveError {
-  const message = `The network "${networkId}" has no station ${JSON.stringify(code)}.`;
-  return new ArchiveError("NOT_FOUND", message);
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { ArchiveError, errorCodeOf } from "../archive-error";
+import { errorCodeOf, unusableArchiveError } from "../archive-error";
 import type { Engine } from "../catalogue/catalogue";
 import { refuseNewerFormat } from "../catalogue/migrate-catalogue";
 import { renameAndSync, translateDiskError, writeAndSync } from "./durable-files";
@@ -25,11 +25,11 @@ export async function readMarker(folder: string): Promise<FolderMarker | undefin
   } catch (error) {
     if (errorCodeOf(error) === "ENOENT") return undefined;
     if (!(error instanceof SyntaxError)) {
-      throw new ArchiveError("UNUSABLE_ARCHIVE", `${path} cannot be read (${errorCodeOf(error)}).`);
+      throw unusableArchiveError(`${path} cannot be read (${errorCodeOf(error)}).`);
     }
   }
   if (typeof marker?.format !== "number") {
-    throw new ArchiveError("UNUSABLE_ARCHIVE", `${path} is damaged, or is not Ionoscope's.`);
+    throw unusableArchiveError(`${path} is damaged, or is not Ionoscope's.`);
   }
   refuseNewerFormat(marker.format, `The archive in ${folder}`);
   return marker;

@@ -1,4 +1,5 @@
-import { type Change, inBatches } from "../catalogue/catalogue";
+import type { Change } from "../catalogue/catalogue";
+import { inBatches } from "../catalogue/in-batches";
 import type { FileStore, StoreArea } from "./file-store";
 
 /**

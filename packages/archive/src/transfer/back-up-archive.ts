@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { ArchiveLocation } from "../archive";
-import { ArchiveError } from "../archive-error";
+import { unusableArchiveError } from "../archive-error";
 import type { Database } from "../catalogue/tables";
 import { createFolder, openStorage, requireArchive } from "../open-storage";
 import { FileStore } from "../store/file-store";
@@ -18,8 +18,7 @@ async function claimFolder(folder: string, id: string, format: number): Promise<
   const marker = await readMarker(folder);
   if (marker?.catalogue === "backup" && marker.id === id) return;
   if ((await readdir(folder)).some((name) => name !== "lost+found")) {
-    throw new ArchiveError(
-      "UNUSABLE_ARCHIVE",
+    throw unusableArchiveError(
       `${folder} is neither empty nor a backup of this archive. Choose another folder.`,
     );
   }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { rename } from "node:fs/promises";
 import { join } from "node:path";
 import type { ArchiveLocation } from "../archive";
-import { ArchiveError } from "../archive-error";
+import { unusableArchiveError } from "../archive-error";
 import type { Catalogue } from "../catalogue/catalogue";
 import { readFact, writeFact } from "../catalogue/facts";
 import { migrateCatalogue, STORAGE_FORMAT } from "../catalogue/migrate-catalogue";
@@ -11,12 +11,10 @@ import { connectCatalogue, requireArchive, SQLITE_FILE } from "../open-storage";
 import { writeMarker } from "../store/folder-marker";
 import { copyCatalogue } from "./copy-catalogue";
 
-const unusable = (message: string): ArchiveError => new ArchiveError("UNUSABLE_ARCHIVE", message);
-
 function fill(target: Catalogue, source: Database, id: string): Promise<void> {
   return target.write(async ({ database }) => {
     if ((await target.isInitialised(database)) && (await readFact(database, "id")) !== id) {
-      throw unusable("The database holds another archive already. Use an empty one.");
+      throw unusableArchiveError("The database holds another archive already. Use an empty one.");
     }
     await migrateCatalogue(database, "postgresql");
     await writeFact(database, "id", id);
@@ -32,11 +30,13 @@ export async function moveToPostgresql(location: Required<ArchiveLocation>): Pro
   const { id, catalogue: engine } = await requireArchive(dataDir);
   const path = join(dataDir, SQLITE_FILE);
   if (engine !== "sqlite" || !existsSync(path)) {
-    throw unusable(`The archive in ${dataDir} has no SQLite catalogue to move.`);
+    throw unusableArchiveError(`The archive in ${dataDir} has no SQLite catalogue to move.`);
   }
   const { isOpenElsewhere, openSqlite } = await import("../catalogue/open-sqlite");
   if (isOpenElsewhere(path)) {
-    throw unusable(`Another process is using the archive in ${dataDir}. Stop it first.`);
+    throw unusableArchiveError(
+      `Another process is using the archive in ${dataDir}. Stop it first.`,
+    );
   }
   const target = await connectCatalogue(location);
   try {

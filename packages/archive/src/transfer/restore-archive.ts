@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
 import type { ArchiveLocation } from "../archive";
-import { ArchiveError } from "../archive-error";
+import { type ArchiveError, unusableArchiveError } from "../archive-error";
 import type { Database } from "../catalogue/tables";
 import { listNetworks } from "../networks/read-networks";
 import { openStorage } from "../open-storage";
@@ -14,8 +14,7 @@ import { type CopyReport, copyStoredFiles } from "./copy-stored-files";
 import { withScratchCatalogue } from "./with-scratch-catalogue";
 
 async function verifiedCataloguePath(backup: FileStore): Promise<string> {
-  const refuse = (reason: string): ArchiveError =>
-    new ArchiveError("UNUSABLE_ARCHIVE", `${backup.root} ${reason}`);
+  const refuse = (reason: string): ArchiveError => unusableArchiveError(`${backup.root} ${reason}`);
   const marker = await readMarker(backup.root);
   if (marker?.catalogue !== "backup") throw refuse("is not a folder made by `ionoscope backup`.");
   const hash = marker.catalogueHash;
@@ -30,8 +29,7 @@ async function verifiedCataloguePath(backup: FileStore): Promise<string> {
 
 async function requireEmpty(database: Database, dataDir: string): Promise<void> {
   if ((await listNetworks(database)).length === 0) return;
-  throw new ArchiveError(
-    "UNUSABLE_ARCHIVE",
+  throw unusableArchiveError(
     `The archive in ${dataDir} is not empty, and a restore overwrites nothing. Choose a new folder with --data.`,
   );
 }

@@ -1,6 +1,6 @@
 import { gpsFromDate, InputError, SECONDS_PER_DAY, startOfDay } from "@ionoscope/gnss";
 import type { Change } from "../catalogue/catalogue";
-import { BIAS_REACH_SECONDS } from "../files/products-for";
+import { PRODUCT_REACH_SECONDS } from "../files/products-for";
 import type { NetworkRecord } from "../networks/network-record";
 import { refreshStation } from "../stations/refresh-station";
 
@@ -54,7 +54,11 @@ export async function applyRetention(
               is.or([
                 is("lastDayGps", "is", null),
                 is("lastDayGps", ">=", firstKeptGps),
-                is("kind", "=", "bias").and("endGps", ">", firstKeptGps - BIAS_REACH_SECONDS),
+                is("kind", "=", "bias").and(
+                  "endGps",
+                  ">",
+                  firstKeptGps - PRODUCT_REACH_SECONDS.bias,
+                ),
               ]),
             ),
         ),

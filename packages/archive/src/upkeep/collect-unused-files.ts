@@ -1,6 +1,7 @@
 import { stat } from "node:fs/promises";
-import { type Change, inBatches } from "../catalogue/catalogue";
+import type { Change } from "../catalogue/catalogue";
 import { readFact, writeFact } from "../catalogue/facts";
+import { inBatches } from "../catalogue/in-batches";
 import type { Storage } from "../open-storage";
 import { repeat } from "../repeat";
 import type { FileStore } from "../store/file-store";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { InputError } from "@ionoscope/gnss";
 import type { ArchiveLogger } from "../archive";
-import { inBatches } from "../catalogue/catalogue";
+import { inBatches } from "../catalogue/in-batches";
 import { type ReceivedFile, receiveFile, recordFiles } from "../files/add-files";
 import { ensureNetwork } from "../networks/change-networks";
 import type { Storage } from "../open-storage";
-import { listFolder, signatureOf } from "./list-folder";
+import { listFolder, modifiedMsOf, signatureOf } from "./list-folder";
 
 const FILES_AT_A_TIME = 200;
 
@@ -60,8 +60,7 @@ export class FolderWatcher {
       if (startMs - sinceMs >= this.watched.settleMs) settled.push([path, signature]);
     }
     // Of two versions of a file, the one written last must be added last.
-    const writtenMs = (signature: string): number => Number(signature.split(" ")[1]);
-    settled.sort(([, a], [, b]) => writtenMs(a) - writtenMs(b));
+    settled.sort(([, a], [, b]) => modifiedMsOf(a) - modifiedMsOf(b));
     for (const batch of inBatches(settled, FILES_AT_A_TIME)) await this.take(batch, taken, signal);
 
     // An empty listing may be a share that is not mounted.

@@ -10,6 +10,8 @@ export async function signatureOf(path: string): Promise<string | undefined> {
   return status?.isFile() ? `${status.size} ${status.mtimeMs} ${status.ctimeMs}` : undefined;
 }
 
+export const modifiedMsOf = (signature: string): number => Number(signature.split(" ")[1]);
+
 /**
  * Every file under `folder` with its signature, by relative path. Links to folders are not
  * followed. A subfolder that cannot be listed goes to `onUnreadable`; `folder` itself throws.
