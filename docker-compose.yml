@@ -44,7 +44,7 @@ services:
 
   server:
     <<: *ionoscope
-    command: serve --data /data --host 0.0.0.0 --port 4000 --workers 0
+    command: serve --data /data --host 0.0.0.0 --port 4000 --jobs 0
     environment:
       <<: *database
       # Empty turns writing off.
@@ -54,7 +54,7 @@ services:
 
   worker:
     <<: *ionoscope
-    command: worker --data /data --workers 2 --health-port 4000
+    command: worker --data /data --jobs 2 --health-port 4000
     environment: *database
 
 volumes:

@@ -51,7 +51,7 @@ const firstHours = (hours) => ({
 describeInBrowser("the report", (openPage) => {
   it("shows the Harbin study beside the published figures, and finds the weak sky", async () => {
     const folder = await simulated({ span: HARBIN_STUDY.window });
-    const page = await openPage(await reportOf(folder, "--preset", ...CLASSICAL));
+    const page = await openPage(await reportOf(folder, "--preset", "harbin", ...CLASSICAL));
 
     const { fits } = await runCliJson([
       "fit",
@@ -154,7 +154,7 @@ it.each([
   [["--out", "stations.csv"], 1, "must end in .html"],
   [["--out", "report.html", "--satellites", "G07"], 1, "Every fit was refused"],
   [["--out", "report.html", "--model", "kriging"], 2, "at least one besides kriging"],
-  [["--out", "report.html", "--preset", "--window", "2h"], 2, "cannot be used with"],
+  [["--out", "report.html", "--preset", "harbin", "--window", "2h"], 2, "cannot be used with"],
 ])(
   "report %j writes nothing and says why",
   async ([, name, ...options], expectedStatus, reason) => {

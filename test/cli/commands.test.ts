@@ -163,7 +163,7 @@ describe("inspect", () => {
       quality: [
         {
           station: "HAXI",
-          day: "2007-09-19",
+          date: "2007-09-19",
           system: "G",
           completeness: 0.125,
           codes: ["C1W-C2W"],

@@ -15,7 +15,7 @@ it("writes a network at another place, date and rate, which the other commands t
     simulated: true,
     epochs: 240,
     firstEpoch: "2024-02-29T01:00:00",
-    stations: [{ latitudeDeg: expect.closeTo(-33.9, 0), longitudeDeg: expect.closeTo(-70.7, 0) }],
+    stations: [{ latitude: expect.closeTo(-33.9, 0), longitude: expect.closeTo(-70.7, 0) }],
   });
 });
 

@@ -1,11 +1,12 @@
 import { createWriteStream } from "node:fs";
-import { rename, rm, stat } from "node:fs/promises";
+import { lstat, rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { ApiError, parseExportRequest, planExport, writeExport } from "@ionoscope/api/exports";
 import { openArchive, requireArchive } from "@ionoscope/archive";
 import { InputError } from "@ionoscope/gnss";
 import type { Command } from "commander";
 import type { ExportOptions } from "../commands/export";
+import { asUsage } from "../options/as-usage";
 import { archiveLocation } from "../options/data-option";
 import { reporter } from "../terminal/reporter";
 import { explainWriteFailure } from "./explain-write-failure";
@@ -17,7 +18,8 @@ const LIMITS = { maxGridValues: 100_000_000, maxStationDays: Infinity };
 
 /** A reader of `path` never sees half a file, and a failure leaves an older one as it was. */
 async function writeWhole(path: string, chunks: Chunks): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
+  // A link, such as /dev/stdout, or a device is written through: renaming would replace it.
+  const existing = await lstat(path).catch(() => undefined);
   if (existing && !existing.isFile()) return pipeline(chunks, createWriteStream(path));
   const partialPath = `${path}.${process.pid}.partial`;
   try {
@@ -28,21 +30,9 @@ async function writeWhole(path: string, chunks: Chunks): Promise<void> {
   }
 }
 
-function requestOf(
-  values: Record<string, unknown>,
-  command: Command,
-): ReturnType<typeof parseExportRequest> {
-  try {
-    return parseExportRequest(values);
-  } catch (error) {
-    if (error instanceof InputError) command.error(`error: ${error.message}`);
-    throw error;
-  }
-}
-
 export async function exportFile(options: ExportOptions, command: Command): Promise<void> {
   const { data, network, out, ...values } = options;
-  const request = requestOf(values, command);
+  const request = asUsage(command, () => parseExportRequest(values));
   await requireArchive(data);
   const archive = await openArchive(archiveLocation(options));
   try {

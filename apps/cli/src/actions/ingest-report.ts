@@ -13,7 +13,7 @@ const MOST_LISTED = 1000;
 const COUNT_ONLY = { first: 0 };
 
 interface DaySummary {
-  day: string;
+  date: string;
   stations: number;
   samples: number;
   models: number;
@@ -59,7 +59,7 @@ async function summariseDays(
     const models = await archive.listModels(networkId, { window }, COUNT_ONLY);
     const refused = await archive.listRefusedFits(networkId, { window }, COUNT_ONLY);
     summaries.push({
-      day: formatGpsDate(dayGps),
+      date: formatGpsDate(dayGps),
       stations: stationCount,
       samples: sampleCount,
       models: await models.totalCount(),
@@ -112,7 +112,7 @@ export async function reportIngest(
   if (days.length === 0) return;
   printTable(
     [
-      { heading: "day", value: (row) => row.day },
+      { heading: "date", value: (row) => row.date },
       { heading: "stations", value: (row) => row.stations },
       { heading: "samples", value: (row) => row.samples },
       { heading: "models", value: (row) => row.models },

@@ -1,8 +1,10 @@
 import { resolve, sep } from "node:path";
-import { type Archive, type ArchiveTasks, openArchive } from "@ionoscope/archive";
+import { type Archive, type ArchiveTasks, checkNetwork, openArchive } from "@ionoscope/archive";
 import { InputError } from "@ionoscope/gnss";
 import { createWorkerPool, type FoundFile, findInputFiles } from "@ionoscope/pipeline";
+import type { Command } from "commander";
 import type { IngestOptions } from "../commands/ingest";
+import { asUsage } from "../options/as-usage";
 import { archiveLocation } from "../options/data-option";
 import { reporter } from "../terminal/reporter";
 import { reportIngest } from "./ingest-report";
@@ -24,27 +26,34 @@ async function store(archive: Archive, networkId: string, files: FoundFile[]): P
     return (await archive.addFiles(networkId, files)).map((file) => file.id);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (files.length === 1) reporter.problem({ ...error.problem, file: files[0].path });
+    if (files.length === 1) {
+      reporter.problem({ ...error.problem, file: files[0].path });
+      return [];
+    }
     const ids: string[] = [];
-    for (const file of files.length > 1 ? files : [])
-      ids.push(...(await store(archive, networkId, [file])));
+    for (const file of files) ids.push(...(await store(archive, networkId, [file])));
     return ids;
   }
 }
 
-export async function ingest(paths: string[], options: IngestOptions): Promise<void> {
+export async function ingest(
+  paths: string[],
+  options: IngestOptions,
+  command: Command,
+): Promise<void> {
   const { network: networkId, name, window: windowSeconds, systems, height, mask } = options;
+  const details = {
+    name,
+    settings: { windowSeconds, systems, shellHeightKm: height, maskDeg: mask },
+  };
+  asUsage(command, () => checkNetwork(networkId, details));
   const files = filesAmong(paths, options.data);
   if (files.length === 0) throw new InputError("NO_OBSERVATIONS", "There are no files to ingest.");
   const archive = await openArchive(archiveLocation(options));
   const runner = createWorkerPool<ArchiveTasks>(new URL("./archive-worker.js", import.meta.url), {
-    threads: options.workers,
+    threads: options.jobs,
   });
   try {
-    const details = {
-      name,
-      settings: { windowSeconds, systems, shellHeightKm: height, maskDeg: mask },
-    };
     await archive.ensureNetwork(networkId, details);
     await archive.updateNetwork(networkId, details);
     const ids: string[] = [];

@@ -15,7 +15,7 @@ import {
 import { printLines, printTable } from "../terminal/print";
 import { reporter } from "../terminal/reporter";
 
-export type QualityRow = Omit<TrackQuality, "dayGps"> & { station: string; day: string };
+export type StationQuality = TrackQuality & { station: string };
 
 /** The neighbours of a file were not asked about, so their faults are not this command's. */
 const SILENT: Reporter = { progress() {}, note() {}, warn() {}, problem() {} };
@@ -40,7 +40,7 @@ export async function inspectQuality(
   file: InputFile,
   descriptions: readonly FileDescription[],
   orbitPaths: readonly string[],
-): Promise<QualityRow[]> {
+): Promise<StationQuality[]> {
   const sites: StationSite[] = [];
   for (const proposal of descriptions.flatMap((description) => description.sites ?? [])) {
     const site = assignSite(sites, proposal);
@@ -52,7 +52,7 @@ export async function inspectQuality(
     : surveyInputs(filesBeside(file.path), SILENT));
   const { orbits, stationEntries } = await readProducts(survey.productFiles);
 
-  const rows: QualityRow[] = [];
+  const rows: StationQuality[] = [];
   for (const site of sites) {
     try {
       const entry = stationEntries.findLast(({ code }) => code === site.code);
@@ -64,13 +64,7 @@ export async function inspectQuality(
         settings: DEFAULT_TRACK_SETTINGS,
       });
       for (const warning of result.warnings) reporter.warn(warning);
-      rows.push(
-        ...result.quality.map(({ dayGps, ...figures }) => ({
-          station: site.code,
-          day: formatGpsDate(dayGps),
-          ...figures,
-        })),
-      );
+      rows.push(...result.quality.map((quality) => ({ ...quality, station: site.code })));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reporter.note(`No quality figures for ${site.code}. ${error.problem.reason}`);
@@ -79,14 +73,14 @@ export async function inspectQuality(
   return rows;
 }
 
-export function printQuality(rows: readonly QualityRow[]): void {
+export function printQuality(rows: readonly StationQuality[]): void {
   const inWords = (reason: string): string =>
     reason.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   printLines([""]);
   printTable(
     [
       { heading: "station", value: (row) => row.station },
-      { heading: "day", value: (row) => row.day },
+      { heading: "date", value: (row) => formatGpsDate(row.dayGps) },
       { heading: "system", value: (row) => row.system },
       { heading: "complete %", value: (row) => 100 * row.completeness, decimals: 1 },
       { heading: "kept", value: (row) => row.keptSamples },

@@ -1,34 +1,13 @@
-import { countPerSystem, describeAt, formatGpsTime, geodeticFromEcef } from "@ionoscope/gnss";
+import { countPerSystem, describeAt, geodeticFromEcef } from "@ionoscope/gnss";
 import { describeFile, type FileDescription, findInputFiles } from "@ionoscope/pipeline";
 import { printJson, printLines } from "../terminal/print";
 import { reporter } from "../terminal/reporter";
+import { inspectDocument, timeOf } from "./inspect-document";
 import { inspectQuality, printQuality } from "./inspect-quality";
 
 interface InspectOptions {
   quality: boolean;
   json?: boolean;
-}
-
-const timeOf = (timeGps: number | undefined): string | undefined =>
-  timeGps === undefined ? undefined : formatGpsTime(timeGps);
-
-function documentOf(description: FileDescription): object {
-  const { name, firstGps, lastGps, sites, satellites, stationEntries, ...facts } = description;
-  return {
-    file: name,
-    ...facts,
-    firstEpoch: timeOf(firstGps),
-    lastEpoch: timeOf(lastGps),
-    satellitesPerSystem: satellites && countPerSystem(satellites),
-    satellites,
-    stations:
-      stationEntries?.map(({ position, ...entry }) => ({ ...entry, ...position })) ??
-      sites?.map(({ proposedCode, positionM, ...receiver }) => ({
-        code: proposedCode,
-        ...receiver,
-        ...(positionM && geodeticFromEcef(positionM)),
-      })),
-  };
 }
 
 function linesOf(description: FileDescription): string[] {
@@ -95,12 +74,7 @@ export async function inspect(
   if (descriptions.length === 0) return;
   const quality = options.quality ? await inspectQuality(file, descriptions, orbitPaths) : [];
 
-  if (options.json) {
-    // An archive answers as its first member does, and lists them all.
-    const members = descriptions.length > 1 ? descriptions.map(documentOf) : undefined;
-    printJson({ ...documentOf(descriptions[0]), quality, members });
-    return;
-  }
+  if (options.json) return printJson(inspectDocument(descriptions, quality));
   printLines([descriptions.map((description) => linesOf(description).join("\n")).join("\n\n")]);
   if (quality.length > 0) printQuality(quality);
 }

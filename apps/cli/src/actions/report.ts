@@ -13,7 +13,7 @@ import { withNetwork } from "./with-network";
 
 interface ReportOptions extends SelectionOptions, ModelOptions {
   out: string;
-  preset?: boolean;
+  preset?: "harbin";
   plot?: SatelliteId[];
   title?: string;
 }

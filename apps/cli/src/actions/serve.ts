@@ -72,15 +72,15 @@ export async function serve(options: ServeOptions): Promise<void> {
   });
   // One thread more than ingest uses, for the slow scores that the API computes on demand.
   const backgroundRunner = createWorkerPool<ServerTasks>(besideBundle("background-worker.js"), {
-    threads: options.workers + 1,
+    threads: options.jobs + 1,
   });
   try {
     if (options.demo) await prepareDemo(archive, runner);
     for (const { network, folder } of options.watch ?? []) {
       await archive.watchFolder(network, folder, { logger });
     }
-    if (options.workers > 0) {
-      const { workers: concurrency, retention: retentionDays } = options;
+    if (options.jobs > 0) {
+      const { jobs: concurrency, retention: retentionDays } = options;
       archive.startWorker({ runner: backgroundRunner, concurrency, retentionDays, logger });
     }
     const exportWorkerUrl = besideBundle("export-worker.js");

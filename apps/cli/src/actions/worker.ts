@@ -29,7 +29,7 @@ export async function worker(options: WorkerOptions): Promise<void> {
   const logger = createLogger("info");
   const archive = await openArchive(location);
   const runner = createWorkerPool<ArchiveTasks>(new URL("./archive-worker.js", import.meta.url), {
-    threads: options.workers,
+    threads: options.jobs,
   });
   let health: Server | undefined;
   try {

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { withDataOption } from "../options/data-option";
+import { parsePath } from "../options/parse-values";
 
 /** The others are passed on as text, to be read as the parameters of an export URL are. */
 export interface ExportOptions extends Record<string, string | undefined> {
@@ -19,7 +20,7 @@ export function addExportCommand(program: Command): void {
     .description("write a network's maps, samples, stations or biases to a file")
     .requiredOption("--network <ID>", "the network")
     .requiredOption("--format <F>", "ionex, geotiff, geojson, csv, parquet or bias-sinex")
-    .requiredOption("--out <FILE>", "where to write; - for standard output")
+    .requiredOption("--out <FILE>", "where to write; - for standard output", parsePath)
     .option("--model <KIND>", "kriging (default), plane, quadratic, harmonic or polynomial")
     .option("--station <CODE>", "this station's own classical model instead of the joint fit")
     .option("--from <TIME>", "start, in GPS time or with Z or an offset (default: the newest day)")

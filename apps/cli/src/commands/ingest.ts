@@ -20,7 +20,7 @@ export interface IngestOptions extends DataOptions {
   height?: number;
   /** Degrees. */
   mask?: number;
-  workers: number;
+  jobs: number;
   json?: boolean;
 }
 
@@ -44,8 +44,15 @@ export function addIngestCommand(program: Command): void {
     .option("--systems <G,E>", "of G, R, E, C, J", parseSystems)
     .option("--height <KM>", "height of the thin shell", numberBetween(100, 2000))
     .option("--mask <DEG>", "lowest elevation", numberBetween(0, 80))
-    .option("--workers <N>", "threads", integerBetween(1, 256), Math.min(availableParallelism(), 8))
+    .option(
+      "--jobs <N>",
+      "jobs at a time, a thread each",
+      integerBetween(1, 256),
+      Math.min(availableParallelism(), 8),
+    )
     .option("--json", "print one JSON document, with every file's state")
     .addHelpText("after", HELP)
-    .action(async (paths, options) => (await import("../actions/ingest")).ingest(paths, options));
+    .action(async (paths, options, command) =>
+      (await import("../actions/ingest")).ingest(paths, options, command),
+    );
 }

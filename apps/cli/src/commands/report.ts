@@ -10,9 +10,11 @@ export function addReportCommand(program: Command): void {
     .requiredOption("--out <FILE.html>", "the page to write")
     .addOption(
       new Option(
-        "--preset",
-        "the window and satellites of the published Harbin study, beside its figures",
-      ).conflicts(["from", "to", "window", "satellites"]),
+        "--preset <NAME>",
+        "the window and satellites of a published study, beside its figures",
+      )
+        .choices(["harbin"])
+        .conflicts(["from", "to", "window", "satellites"]),
     )
     .option(
       "--plot <G02,G10>",
@@ -22,7 +24,7 @@ export function addReportCommand(program: Command): void {
     .option("--title <TEXT>", "the page's heading")
     .addHelpText(
       "after",
-      "\nExamples:\n  ionoscope report rinex/ orbits/ --out day.html\n  ionoscope simulate --out harbin && ionoscope report harbin --preset --out harbin.html",
+      "\nExamples:\n  ionoscope report rinex/ orbits/ --out day.html\n  ionoscope simulate --out harbin && ionoscope report harbin --preset harbin --out harbin.html",
     )
     .hook("preAction", (self) => {
       if (self.opts<{ model: string[] }>().model.some((kind) => kind !== "kriging")) return;

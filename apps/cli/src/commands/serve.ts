@@ -8,6 +8,7 @@ import {
   parseOrigin,
   parseProxy,
   parseSizeBytes,
+  parseTileAddress,
   parseWatch,
   parseWebAddress,
   type WatchedFolder,
@@ -22,7 +23,7 @@ export interface ServeOptions extends DataOptions {
   watch?: WatchedFolder[];
   /** Days. */
   retention?: number;
-  workers: number;
+  jobs: number;
   trustProxy?: string[];
   /** Requests a minute. */
   rateLimit: number;
@@ -47,7 +48,7 @@ Examples:
   ionoscope serve --watch nl=/srv/rinex --base-path /ionosphere --trust-proxy loopback`;
 
 export function addServeCommand(program: Command): void {
-  const workers = Math.max(1, Math.min(availableParallelism() - 1, 8));
+  const jobs = Math.max(1, Math.min(availableParallelism() - 1, 8));
   withDataOption(program.command("serve"))
     .description("serve the map, the GraphQL API, exports and tiles, and process new files")
     .option("--demo", "add the simulated Harbin network, unless it is there")
@@ -61,10 +62,10 @@ export function addServeCommand(program: Command): void {
     )
     .option("--retention <DAYS>", "keep only each network's newest days", integerBetween(1, 36_500))
     .option(
-      "--workers <N>",
-      "threads for ingest; 0 leaves it to others",
+      "--jobs <N>",
+      "ingest jobs at a time; 0 leaves them to `ionoscope worker`",
       integerBetween(0, 256),
-      workers,
+      jobs,
     )
     .option(
       "--trust-proxy <ADDRESS>",
@@ -97,7 +98,7 @@ export function addServeCommand(program: Command): void {
         .argParser(parseWebAddress)
         .conflicts(["basemapTiles", "basemapAttribution"]),
     )
-    .option("--basemap-tiles <URL>", "or raster tiles, with {z}, {x} and {y}", parseWebAddress)
+    .option("--basemap-tiles <URL>", "or raster tiles, with {z}, {x} and {y}", parseTileAddress)
     .option("--basemap-attribution <TEXT>", "the credit for those tiles")
     .addOption(
       new Option("--log-level <LEVEL>", "debug logs every request")
@@ -106,9 +107,12 @@ export function addServeCommand(program: Command): void {
     )
     .addHelpText("after", HELP)
     .hook("preAction", (self) => {
-      const { retention, workers } = self.opts<ServeOptions>();
-      if (retention && workers === 0) {
-        self.error("error: with --workers 0, give --retention to `ionoscope worker` instead.");
+      const { retention, jobs, basemapTiles, basemapAttribution } = self.opts<ServeOptions>();
+      if (retention && jobs === 0) {
+        self.error("error: with --jobs 0, give --retention to `ionoscope worker` instead.");
+      }
+      if (basemapAttribution && !basemapTiles) {
+        self.error("error: --basemap-attribution is the credit for --basemap-tiles. Give both.");
       }
     })
     .action(async (options) => (await import("../actions/serve")).serve(options));

@@ -1,7 +1,13 @@
 import type { GpsSeconds, LatLon } from "@ionoscope/gnss";
 import { MOST_STATIONS } from "@ionoscope/simulator";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { integerBetween, numberBetween, parseDuration, parseTime } from "../options/parse-values";
+import {
+  integerBetween,
+  numberBetween,
+  parseDuration,
+  parsePath,
+  parseTime,
+} from "../options/parse-values";
 
 function parseDate(text: string): GpsSeconds {
   // RINEX 2 has two digits for the year, which run from 1980 to 2079.
@@ -33,6 +39,7 @@ export function addSimulateCommand(program: Command): void {
     .requiredOption(
       "--out <DIR>",
       "folder to write to; simulated files of the same names are replaced",
+      parsePath,
     )
     .option(
       "--seed <N>",

@@ -5,7 +5,7 @@ import { integerBetween } from "../options/parse-values";
 
 /** As commander names them after the flags. */
 export interface WorkerOptions extends DataOptions {
-  workers: number;
+  jobs: number;
   /** Days. */
   retention?: number;
   healthPort?: number;
@@ -21,7 +21,12 @@ Example:
 export function addWorkerCommand(program: Command): void {
   withDataOption(program.command("worker"))
     .description("run the archive's jobs until stopped, beside any number of others")
-    .option("--workers <N>", "threads", integerBetween(1, 256), availableParallelism())
+    .option(
+      "--jobs <N>",
+      "jobs at a time, a thread each",
+      integerBetween(1, 256),
+      availableParallelism(),
+    )
     .option("--retention <DAYS>", "keep only each network's newest days", integerBetween(1, 36_500))
     .option("--health-port <N>", "answer health checks on 127.0.0.1", integerBetween(1, 65_535))
     .addHelpText("after", HELP)

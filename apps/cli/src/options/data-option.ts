@@ -1,5 +1,6 @@
 import type { ArchiveLocation } from "@ionoscope/archive";
 import type { Command } from "commander";
+import { parsePath } from "./parse-values";
 
 export interface DataOptions {
   data: string;
@@ -7,7 +8,7 @@ export interface DataOptions {
 
 /** For every command that uses the archive. */
 export function withDataOption(command: Command): Command {
-  return command.option("--data <DIR>", "the archive's folder", "./ionoscope-data");
+  return command.option("--data <DIR>", "the archive's folder", parsePath, "./ionoscope-data");
 }
 
 export function archiveLocation({ data }: DataOptions): ArchiveLocation {

@@ -14,7 +14,7 @@ import { InvalidArgumentError } from "commander";
 export type Parser<Value> = (text: string) => Value;
 
 /** Turns a parser's complaint into a usage error. */
-function asUsage<Value>(parse: Parser<Value>): Parser<Value> {
+function optionParser<Value>(parse: Parser<Value>): Parser<Value> {
   return (text) => {
     try {
       return parse(text);
@@ -24,8 +24,14 @@ function asUsage<Value>(parse: Parser<Value>): Parser<Value> {
   };
 }
 
-export const parseTime = asUsage(parseGpsTime);
-export const parseDuration = asUsage(parseDurationSeconds);
+export const parseTime = optionParser(parseGpsTime);
+export const parseDuration = optionParser(parseDurationSeconds);
+
+/** An unset shell variable gives an empty text, which would mean the current folder. */
+export function parsePath(text: string): string {
+  if (text !== "") return text;
+  throw new InvalidArgumentError("Give a path.");
+}
 
 export function numberBetween(lowest: number, highest: number): Parser<number> {
   return (text) => {

@@ -67,3 +67,9 @@ export function parseWebAddress(text: string): string {
   if (text.startsWith("/") || (/^https?:\/\//i.test(text) && URL.canParse(text))) return text;
   throw new InvalidArgumentError("Give a URL that starts with https://, http:// or /.");
 }
+
+/** MapLibre also fills in `{quadkey}` and `{bbox-epsg-3857}`. */
+export function parseTileAddress(text: string): string {
+  if (/\{(z|quadkey|bbox-epsg-3857)\}/.test(text)) return parseWebAddress(text);
+  throw new InvalidArgumentError("Write it as https://tiles.example/{z}/{x}/{y}.png.");
+}
