@@ -222,7 +222,7 @@ describe("identifyGnssFiles", () => {
       {
         kind: "observation",
         name: "day.rnx",
-        receiver: { markerName: "TEST", positionM: POSITION_M },
+        origin: { receiver: { markerName: "TEST", positionM: POSITION_M } },
       },
     ]);
     expect(readBytes).toBeLessThan(source.sizeBytes / 4);
@@ -232,7 +232,11 @@ describe("identifyGnssFiles", () => {
     const cut = headerLines(cleanFile(2.11)).slice(0, 3).join("\n");
     const archive = zip({ "a.crx": hatanakaText(cleanFile(3.04)), "b.21o": cut, README: "Notes." });
     expect(await identifyGnssFiles(byteSourceOf("day.zip", archive))).toMatchObject([
-      { kind: "observation", name: "day.zip/a.crx", receiver: { receiverType: "TEST RECEIVER" } },
+      {
+        kind: "observation",
+        name: "day.zip/a.crx",
+        origin: { receiver: { receiverType: "TEST RECEIVER" } },
+      },
       { kind: "unusable", name: "day.zip/b.21o", problem: { code: "MALFORMED" } },
       { kind: "unusable", harmless: true },
     ]);

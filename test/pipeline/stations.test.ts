@@ -101,14 +101,14 @@ describe("station codes", () => {
     ).toEqual([code]);
   });
 
-  it("two places with one code are kept apart", async () => {
+  it("two places with one code are kept apart, and the earlier has it plain", async () => {
     const { codes, said, tracks } = await load({
-      "a.rnx": rinexText(),
-      "b.rnx": rinexText({ code: "FANG", receiver: { markerName: "HAXI" } }),
+      "a.rnx": rinexText({ code: "FANG", receiver: { markerName: "HAXI" }, span: hours(1, 2) }),
+      "b.rnx": rinexText(),
     });
     expect(codes).toEqual(["HAXI", "HAXI_2"]);
     expect(tracks[0]).toEqual(daily.tracks[0]);
-    expect(said).toMatch(/b\.rnx: HAXI is the code of a station at another place/);
+    expect(said).toMatch(/a\.rnx: HAXI is the code of a station at another place/);
   });
 
   it("two places with one code and no positions are not merged", async () => {

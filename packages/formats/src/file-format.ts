@@ -1,5 +1,6 @@
 import type {
   GnssSystem,
+  GpsSeconds,
   InputProblem,
   ObservationCode,
   ReceiverDescription,
@@ -38,13 +39,19 @@ export interface UnusableFile {
   harmless: boolean;
 }
 
+/** Who recorded a file, as its header says, and its first epoch. */
+export interface ObservationOrigin {
+  receiver: ReceiverDescription;
+  startGps: GpsSeconds;
+}
+
 /** Reads one file. Its methods throw `InputError` where the whole file is of no use. */
 export interface LineParser<File extends ParsedFile> {
   /** `line` is reused for the next line: keep `line.copy()` if it is needed later. */
   feed(line: Line): void;
   finish(): File;
-  /** Only for formats that name a receiver: undefined until enough lines have been fed. */
-  receiver?(): ReceiverDescription | undefined;
+  /** Only for observations: undefined until enough lines have been fed. */
+  origin?(): ObservationOrigin | undefined;
 }
 
 export interface FileFormat<File extends ParsedFile> {

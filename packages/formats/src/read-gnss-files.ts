@@ -1,8 +1,14 @@
-import { InputError, type ReceiverDescription } from "@ionoscope/gnss";
+import { InputError } from "@ionoscope/gnss";
 import type { ByteSource } from "./byte-source";
 import { type PlainFile, unpack } from "./containers/unpack";
 import { describeUnknownFile } from "./describe-unknown-file";
-import type { FileFormat, FileKind, ReadOptions, UnusableFile } from "./file-format";
+import type {
+  FileFormat,
+  FileKind,
+  ObservationOrigin,
+  ReadOptions,
+  UnusableFile,
+} from "./file-format";
 import { FILE_FORMATS, type GnssFile } from "./file-formats";
 import { DEFAULT_LIMITS, formatBytes, type Limits } from "./limits";
 import type { Line } from "./text/line";
@@ -12,8 +18,8 @@ import { WarningLog } from "./warning-log";
 export interface IdentifiedFile {
   kind: FileKind;
   name: string;
-  /** Observations only: as the header describes it. */
-  receiver?: ReceiverDescription;
+  /** Observations only. */
+  origin?: ObservationOrigin;
 }
 
 const BYTE_ORDER_MARKS = /^(?:\xef\xbb\xbf)+/;
@@ -56,7 +62,7 @@ export function readGnssFiles(
   });
 }
 
-/** Like `readGnssFiles`, but reads no further than each file's header. */
+/** Like `readGnssFiles`, but reads no further than each file's header and first epoch. */
 export function identifyGnssFiles(
   source: ByteSource,
   options: ReadOptions = {},
@@ -65,19 +71,19 @@ export function identifyGnssFiles(
   return unpackRecognised<IdentifiedFile>(source, limits, async (file, format) => {
     const identity = { kind: format.kind, name: file.name };
     const parser = format.createParser(file.name, options);
-    if (!parser.receiver) return identity;
+    if (!parser.origin) return identity;
     const lines = splitterOf(file, parser, limits, new WarningLog(file.name));
-    while (!parser.receiver()) {
+    while (!parser.origin()) {
       const chunk = await file.content.next(IDENTIFY_STEP_BYTES);
       if (chunk.length === 0) {
-        // With no whole header, this throws the same error as a full read.
+        // With no whole epoch, this throws the same error as a full read.
         lines.finish();
         parser.finish();
         break;
       }
       lines.push(chunk);
     }
-    return { ...identity, receiver: parser.receiver() };
+    return { ...identity, origin: parser.origin() };
   });
 }
 

@@ -11,7 +11,7 @@ export {
   TRACK_MARGIN_SECONDS,
 } from "./stations/build-station-tracks";
 export { noOrbitsReason } from "./stations/missing-data";
-export { assignSite, type StationSite } from "./stations/station-site";
+export { assignSite, compareClaims, type StationSite } from "./stations/station-site";
 export { type Survey, surveyInputs } from "./survey-inputs";
 export { type PipelineTasks, pipelineTasks } from "./tasks/pipeline-tasks";
 export { serveTasks } from "./tasks/serve-tasks";

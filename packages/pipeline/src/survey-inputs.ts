@@ -1,10 +1,11 @@
 import { identifyGnssFiles } from "@ionoscope/formats";
-import { describeAt } from "@ionoscope/gnss";
+import { describeAt, type GpsSeconds } from "@ionoscope/gnss";
 import { findInputFiles } from "./files/find-input-files";
 import { type InputFile, withFileSource } from "./files/input-file";
 import type { Reporter } from "./reporter";
 import {
   assignSite,
+  compareClaims,
   type ProposedSite,
   proposeSite,
   type StationSite,
@@ -50,7 +51,8 @@ export async function surveyInputs(paths: readonly string[], reporter: Reporter)
   const { files, problems } = findInputFiles(paths);
   for (const problem of problems) reporter.problem(problem);
   const survey: Survey = { stations: [], productFiles: [] };
-  // In order of name, so that codes do not depend on the order of the arguments.
+  const claims: (ProposedSite & { startGps: GpsSeconds; file: InputFile })[] = [];
+  // In order of name, so that nothing depends on the order of the arguments.
   for (const file of files.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const parts = await withFileSource(file, identifyGnssFiles);
     for (const part of parts) {
@@ -58,10 +60,13 @@ export async function surveyInputs(paths: readonly string[], reporter: Reporter)
         const wasAskedFor = file.named && files.length === 1 && parts.length === 1;
         if (!part.harmless || wasAskedFor) reporter.problem(part.problem);
         else reporter.note(describeAt(part.problem, `Passed over. ${part.problem.reason}`));
-      } else if (part.receiver) {
-        addToStation(survey.stations, proposeSite(part.receiver, part.name), file, reporter);
+      } else if (part.origin) {
+        const { receiver, startGps } = part.origin;
+        claims.push({ ...proposeSite(receiver, part.name), startGps, file });
       } else if (!survey.productFiles.includes(file)) survey.productFiles.push(file);
     }
   }
+  for (const claim of claims.sort(compareClaims))
+    addToStation(survey.stations, claim, claim.file, reporter);
   return survey;
 }

@@ -24,6 +24,7 @@ const emptyRecordList = (): (SatelliteRecord | undefined)[] =>
 export class EpochCollector {
   /** The values of the open epoch will be kept, so they must be converted. */
   keeps = false;
+  readonly times: EpochTimes;
   private readonly intervalSeconds: number;
   private hasValue = false;
   private timeGps = Number.NaN;
@@ -39,7 +40,6 @@ export class EpochCollector {
   /** By system letter and number. */
   private readonly records = emptyRecordList();
   private readonly systems = new Map<string, SystemState>();
-  private readonly times: EpochTimes;
   private readonly sites: SiteList;
 
   constructor(

@@ -10,6 +10,10 @@ export class EpochTimes {
 
   constructor(private readonly budget: MemoryBudget) {}
 
+  get firstGps(): GpsSeconds | undefined {
+    return this.count > 0 ? this.timesGps[0] : undefined;
+  }
+
   /** False if it is not later than the one before. */
   add(timeGps: GpsSeconds): boolean {
     if (this.count === this.timesGps.length) {

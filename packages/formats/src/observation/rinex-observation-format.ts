@@ -1,5 +1,5 @@
 import { InputError, type InputErrorCode, type ReceiverDescription } from "@ionoscope/gnss";
-import type { FileFormat, LineParser, ReadOptions } from "../file-format";
+import type { FileFormat, LineParser, ObservationOrigin, ReadOptions } from "../file-format";
 import type { Line } from "../text/line";
 import { WarningLog } from "../warning-log";
 import { EpochCollector } from "./epoch-collector";
@@ -40,8 +40,9 @@ class ObservationParser implements LineParser<ObservationFile>, RecordContext {
     else this.records.feed(line);
   }
 
-  receiver(): ReceiverDescription | undefined {
-    return this.firstReceiver;
+  origin(): ObservationOrigin | undefined {
+    const [receiver, startGps] = [this.firstReceiver, this.epochs.times.firstGps];
+    return receiver && startGps !== undefined ? { receiver, startGps } : undefined;
   }
 
   finish(): ObservationFile {

@@ -1,4 +1,4 @@
-import { distanceM, type EcefM, type ReceiverDescription } from "@ionoscope/gnss";
+import { distanceM, type EcefM, type GpsSeconds, type ReceiverDescription } from "@ionoscope/gnss";
 
 /** Who a file says that it is from. */
 export interface ProposedSite {
@@ -9,6 +9,11 @@ export interface ProposedSite {
 /** A place with its code, which is the proposed one unless another place had that first. */
 export interface StationSite extends ProposedSite {
   code: string;
+}
+
+interface SiteClaim {
+  positionM?: EcefM;
+  startGps: GpsSeconds;
 }
 
 /** Headers filled in from the receiver's own fix wander by tens of metres. */
@@ -50,6 +55,19 @@ export function proposeSite(
 export function isSameSite(a: ProposedSite, b: ProposedSite): boolean {
   if (a.proposedCode !== b.proposedCode) return false;
   return !a.positionM || !b.positionM || distanceM(a.positionM, b.positionM) <= SAME_PLACE_M;
+}
+
+/**
+ * The order in which places that share a code get it: earliest data first, then by position.
+ * A file without a position comes last, since it goes with the first place.
+ */
+export function compareClaims(a: SiteClaim, b: SiteClaim): number {
+  const offsetsM = a.positionM?.map((valueM, axis) => valueM - (b.positionM?.[axis] ?? valueM));
+  return (
+    Number(!a.positionM) - Number(!b.positionM) ||
+    a.startGps - b.startGps ||
+    (offsetsM?.find((offsetM) => offsetM !== 0) ?? 0)
+  );
 }
 
 /** The known site that a proposal belongs to, or a new one: `ABCD`, then `ABCD_2` for another place. */
