@@ -9,7 +9,7 @@ import {
 } from "./orbit-piece";
 
 /** One record serves each half hour of GPS time, whichever times in it are asked for. */
-export const BROADCAST_PIECE_SECONDS = 1800;
+const BROADCAST_PIECE_SECONDS = 1800;
 /** Seven nodes follow the propagated orbit to centimetres, for an eighth of the work at 30 s. */
 const NODE_OFFSETS_SECONDS = [0, 300, 600, 900, 1200, 1500, 1800];
 const RECORDS_EACH_SIDE = 6;
@@ -43,7 +43,7 @@ const compareOrbits = (a: Ephemeris, b: Ephemeris): number =>
   a.referenceGps - b.referenceGps || compareNumberLists(orbitNumbers(a), orbitNumbers(b));
 
 /** One satellite's records in time order, with one copy of each orbit. */
-export function distinctEphemerides(records: readonly Ephemeris[]): Ephemeris[] {
+function distinctEphemerides(records: readonly Ephemeris[]): Ephemeris[] {
   return records
     .toSorted(
       (a, b) =>

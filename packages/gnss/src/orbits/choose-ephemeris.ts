@@ -7,7 +7,7 @@ import { isNavigationOrbitRadius } from "./orbit-piece";
 /** Far past the fit interval, since 1 km of error turns a line of sight by only 0.003°. */
 const USABLE_SECONDS = { kepler: 4 * SECONDS_PER_HOUR, glonass: 2 * SECONDS_PER_HOUR };
 /** An older record is not used, but can still expose a corrupt one. */
-export const WITNESS_SECONDS = { kepler: 12 * SECONDS_PER_HOUR, glonass: 4 * SECONDS_PER_HOUR };
+const WITNESS_SECONDS = { kepler: 12 * SECONDS_PER_HOUR, glonass: 4 * SECONDS_PER_HOUR };
 const UNHEALTHY_HANDICAP_SECONDS = { kepler: SECONDS_PER_HOUR, glonass: 900 };
 
 const AGREEMENT_M = 200;

@@ -3,7 +3,6 @@ import { describe, expect, it } from "vitest";
 import { createOrbitSource } from "./create-orbit-source";
 import { glonassChannelsOf } from "./glonass-channels";
 import { keplerPositionM } from "./kepler-position";
-import { slimOrbitData } from "./slim-orbit-data";
 
 const DAY = 15_000 * 86_400;
 const HOUR = 3600;
@@ -177,18 +176,6 @@ describe("mixed products", () => {
       },
     );
     fc.assert(property, { seed: 1, numRuns: 15 });
-  });
-
-  it.each([
-    [0, 24, 7],
-    [8, 18, 0],
-  ])("are slimmed to hours %i to %i with no change", (from, to, records) => {
-    const window = { startGps: DAY + from * HOUR, endGps: DAY + to * HOUR };
-    const slim = structuredClone(slimOrbitData({ precise, broadcast }, { window }));
-    expect([slim.precise.length, slim.broadcast.length]).toEqual([3, records]);
-    expect(at(sourceOf(slim), hoursOver(from, to))).toEqual(
-      at(sourceOf({ precise, broadcast }), hoursOver(from, to)),
-    );
   });
 });
 

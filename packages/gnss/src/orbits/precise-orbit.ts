@@ -183,16 +183,6 @@ export class PreciseOrbit implements PiecewiseOrbit {
     };
   }
 
-  /** Whether it has every position and clock between the two times. */
-  isCompleteOver(startGps: number, endGps: number): boolean {
-    const run = this.runAt(startGps);
-    if (!run || endGps >= run.endGps) return false;
-    const first = clamp(countUpTo(run.timesGps, startGps) - 1, 0, run.nodes.length - 2);
-    return run.nodes
-      .slice(first, Math.max(first + 2, countUpTo(run.timesGps, endGps) + 1))
-      .every(({ product, epoch }) => !Number.isNaN(product.clockOffsetsSeconds[epoch]));
-  }
-
   private runAt(timeGps: number): Run | undefined {
     const started = countUpTo(this.startsGps, timeGps);
     if (started === 0) return undefined;
