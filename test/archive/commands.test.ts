@@ -2,17 +2,20 @@ import {
   cpSync,
   existsSync,
   lstatSync,
+  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { HARBIN_STATIONS } from "@ionoscope/simulator";
 import { describe, expect, it } from "vitest";
 import { runCliJson, scratchFolder } from "../support/cli";
 import { describeWithSharedData, sharedPath } from "../support/shared-data";
 import {
   contentAt,
+  hours,
   ingest,
   newSqliteLocation,
   open,
@@ -53,6 +56,30 @@ describe("ingest", () => {
       simulated: true,
       files: [{ state: "done" }],
       days: [{ date: "2007-09-19", stations: 1 }],
+    });
+  });
+
+  it("gives places that share a code the same codes as fit does", async () => {
+    // By name the first is last to observe, and the other two start together.
+    const places = HARBIN_STATIONS.slice(0, 3).map((station) => ({ ...station, code: "TWIN" }));
+    const folder = scratchFolder();
+    for (const [index, place] of places.entries()) {
+      const span = hours(index === 0 ? 2.5 : 2, 3.5);
+      const { observations, orbits } = await simulate({ stations: [place], span });
+      cpSync(observations[0], join(folder, `${index}.rnx`));
+      cpSync(orbits[0], join(folder, "orbits.sp3"));
+    }
+    const archive = await open(newSqliteLocation());
+    for (const name of readdirSync(folder)) await ingest(archive, [join(folder, name)]);
+    const stations = await archive.listStations(["net"]);
+
+    const { fits } = await runCliJson(["fit", folder, "--model", "plane"]);
+    expect(fits.map(({ station, origin }) => [station, origin.latitude])).toEqual(
+      stations.map(({ code, latitudeDeg }) => [code, expect.closeTo(latitudeDeg, 4)]),
+    );
+    expect(stations[2]).toMatchObject({
+      code: "TWIN_3",
+      latitudeDeg: expect.closeTo(places[0].latitudeDeg, 4),
     });
   });
 

@@ -106,6 +106,8 @@ export interface Archive {
   ): Promise<Page<RefusedFitRecord>>;
   /** Tells of models stored from now on, by any process. The returned function ends it. */
   onModels(listener: (event: ModelsEvent) => void): Promise<() => void>;
+  /** Grows whenever models are stored, without the delay of `onModels`. */
+  latestEventId(): Promise<number>;
 
   /** Stores the files durably and queues them, all or none. Parallel to `files`. */
   addFiles(networkId: string, files: readonly NewFile[]): Promise<FileRecord[]>;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Archive, ArchiveLocation, BackgroundWork } from "./archive";
 import { readFact } from "./catalogue/facts";
 import { listActivity, listDays, listSatellites, listStationDays } from "./days/read-days";
+import { latestEventId } from "./events/announce-models";
 import { EventFeed } from "./events/event-feed";
 import { addFiles } from "./files/add-files";
 import { deleteFile } from "./files/delete-file";
@@ -66,6 +67,7 @@ export async function openArchive(location: ArchiveLocation): Promise<Archive> {
     countModelsByStation: (...args) => countModelsByStation(storage, ...args),
     listRefusedFits: (...args) => listRefusedFits(storage, ...args),
     onModels: (listener) => events.subscribe(listener),
+    latestEventId: () => latestEventId(database),
 
     addFiles: (...args) => addFiles(storage, ...args),
     listFiles: (...args) => listFiles(database, ...args),

@@ -1,5 +1,5 @@
 import type { EcefM, GpsSeconds } from "@ionoscope/gnss";
-import { assignSite, type StationSite } from "@ionoscope/pipeline";
+import { assignSite, compareClaims, type StationSite } from "@ionoscope/pipeline";
 import type { Change } from "../catalogue/catalogue";
 import { fromJsonColumn } from "../catalogue/json-column";
 import type { Database } from "../catalogue/tables";
@@ -7,11 +7,12 @@ import type { Database } from "../catalogue/tables";
 /** All the parts that claim one code at one position. */
 interface Claim {
   positionJson: string | null;
+  positionM?: EcefM;
   stationCode: string | null;
   startGps: GpsSeconds;
 }
 
-/** Earliest first, and those without a position last, since they go with the first place. */
+/** In the order in which places get the code, which is that of the commands too. */
 async function claimsTo(database: Database, networkId: string, code: string): Promise<Claim[]> {
   const claims = await database
     .selectFrom("parts")
@@ -20,15 +21,10 @@ async function claimsTo(database: Database, networkId: string, code: string): Pr
     .where("claimedCode", "=", code)
     .groupBy(["positionJson", "stationCode"])
     .execute();
-  return claims.sort(
-    (a, b) =>
-      Number(a.positionJson === null) - Number(b.positionJson === null) ||
-      a.startGps - b.startGps ||
-      (String(a.positionJson) < String(b.positionJson) ? -1 : 1),
-  );
+  return claims
+    .map((claim) => ({ ...claim, positionM: fromJsonColumn<EcefM>(claim.positionJson) }))
+    .sort(compareClaims);
 }
-
-const positionOf = (claim: Claim): EcefM | undefined => fromJsonColumn(claim.positionJson);
 
 /** Each station stands where its earliest file says. */
 function sitesOf(claims: Claim[], proposedCode: string): (StationSite & { startGps: number })[] {
@@ -36,7 +32,7 @@ function sitesOf(claims: Claim[], proposedCode: string): (StationSite & { startG
   for (const claim of claims) {
     const { stationCode: code, startGps } = claim;
     if (code === null || sites.has(code)) continue;
-    sites.set(code, { code, proposedCode, positionM: positionOf(claim), startGps });
+    sites.set(code, { code, proposedCode, positionM: claim.positionM, startGps });
   }
   return [...sites.values()];
 }
@@ -63,7 +59,7 @@ export async function assignStationCodes(
   const claims = await claimsTo(database, networkId, proposedCode);
   const known = sitesOf(claims, proposedCode);
   const siteOf = (sites: StationSite[], claim: Claim): StationSite =>
-    assignSite(sites, { proposedCode, positionM: positionOf(claim) });
+    assignSite(sites, { proposedCode, positionM: claim.positionM });
   const fresh = claims.filter((claim) => claim.stationCode === null);
   // Later files of a known place change nothing, so codes hold even as old files are deleted.
   const changesNothing = fresh.every((claim) =>
