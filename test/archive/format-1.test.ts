@@ -2,11 +2,13 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { restoreArchive } from "@ionoscope/archive";
 import { unzipSync } from "fflate";
+import Libsql from "libsql";
 import { expect, it } from "vitest";
 import { scratchFolder } from "../support/cli";
+import { fieldPaths } from "../support/field-paths";
 import { describeOnBothDatabases } from "../support/postgres";
 import { readEverything } from "./fixtures/read-everything";
-import { ingest, open } from "./support/archives";
+import { asFiles, ingest, newSqliteLocation, open, written } from "./support/archives";
 
 function unpackFixture() {
   const folder = scratchFolder();
@@ -24,25 +26,56 @@ function unpackFixture() {
 async function expectWhole(archive, expected) {
   const { records, answersTecu } = await readEverything(archive);
   // Later releases may add to a record.
-  expect(JSON.parse(JSON.stringify(records))).toMatchObject(expected.records);
+  expect(records).toMatchObject(expected.records);
   expect(new Set(records.models.map((model) => model.kind)).size).toBe(5);
   expect(answersTecu).toEqual(
-    expected.answersTecu.map((answers) => answers.map((tecu) => expect.closeTo(tecu, 1))),
+    expected.answersTecu.map((answers) => answers.map((tecu) => expect.closeTo(tecu, 3))),
   );
+  return records;
+}
+
+/** The words that stand for states, kinds and causes. */
+const wordsOf = (records) => [
+  ...new Set(JSON.stringify(records).match(/"(code|kind|level|source|state)":"\w+"/g)),
+];
+
+function tablesAt(dataDir) {
+  const catalogue = new Libsql(join(dataDir, "catalogue.sqlite"));
+  const rows = catalogue.prepare("select sql from sqlite_master order by name").all();
+  catalogue.close();
+  return rows.map(({ sql }) => sql?.replace(/\s+/g, " "));
 }
 
 it("opens an archive of storage format 1 whole, and goes on with its queued work", async () => {
   const { folder, expected } = unpackFixture();
   const archive = await open({ dataDir: join(folder, "archive") });
-  await expectWhole(archive, expected);
+  const stored = await expectWhole(archive, expected);
+
+  await ingest(archive, []);
+  const names = (await archive.listStations(["net"])).map(({ name }) => name);
+  expect(names).toEqual(["Renamed", "Listed later", "PLAN"]);
+
+  const known = stored.files.find(({ name }) => name === "positions.csv");
+  const [again] = await archive.addFiles("net", [await archive.getOriginal(known.id)]);
+  expect(again.id).toBe(known.id);
+
   await archive.reprocess("net");
   await ingest(archive, []);
-  expect(await archive.listStations(["net"])).toMatchObject([
-    { name: "Renamed" },
-    { name: "Listed later" },
-  ]);
-  const { records } = await readEverything(archive);
-  expect(records.models.map(({ id }) => id)).toEqual(expected.records.models.map(({ id }) => id));
+  // So that something is queued, as in the fixture.
+  await archive.addFiles("net", asFiles([written("queued-again.csv", "code,name\n")]));
+  const { records: rebuilt } = await readEverything(archive);
+  expect(rebuilt.stations).toMatchObject(stored.stations.map(({ name, ...station }) => station));
+  expect(rebuilt.models.map(({ id }) => id)).toEqual(stored.models.map(({ id }) => id));
+  // JSON is read as it was stored, so a field or a word that the code has since renamed, or now
+  // needs, shows only beside what this release writes.
+  expect(fieldPaths(stored)).toEqual(expect.arrayContaining(fieldPaths(rebuilt)));
+  expect(wordsOf(rebuilt)).toEqual(expect.arrayContaining(wordsOf(stored)));
+});
+
+it("gives an archive of storage format 1 the tables of a new one", async () => {
+  const [old, fresh] = [{ dataDir: join(unpackFixture().folder, "archive") }, newSqliteLocation()];
+  for (const location of [old, fresh]) await open(location);
+  expect(tablesAt(old.dataDir)).toEqual(tablesAt(fresh.dataDir));
 });
 
 describeOnBothDatabases("a backup of storage format 1", (newLocation) => {
