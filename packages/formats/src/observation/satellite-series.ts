@@ -1,109 +1,62 @@
-import type { ObservableColumn, SatelliteId, SatelliteObservations } from "@ionoscope/gnss";
+import type {
+  ObservableColumn,
+  ObservationCode,
+  SatelliteId,
+  SatelliteObservations,
+} from "@ionoscope/gnss";
+import { GrowingColumn } from "./growing-column";
 import type { MemoryBudget } from "./memory-budget";
 import type { RecordLayout } from "./record-layout";
 
-const FIRST_BLOCK_ROWS = 32;
-const LARGEST_BLOCK_ROWS = 512;
-/** Roughly what the objects around a block's numbers take. */
-const BLOCK_OVERHEAD_BYTES = 1024;
-
-/** Column after column, `capacity` cells each, so that finishing is a few copies. */
-class Block {
-  rows = 0;
-  readonly timeGps: Float64Array;
-  readonly values: Float64Array;
-  readonly lossOfLock: Uint8Array;
-  readonly hasValues: Uint8Array;
-
-  constructor(
-    readonly layout: RecordLayout,
-    readonly capacity: number,
-  ) {
-    const columns = layout.codes.length;
-    const cells = capacity * columns;
-    const buffer = new ArrayBuffer(8 * capacity + 9 * cells);
-    this.timeGps = new Float64Array(buffer, 0, capacity);
-    this.values = new Float64Array(buffer, 8 * capacity, cells);
-    this.lossOfLock = new Uint8Array(buffer, 8 * (capacity + cells), cells);
-    this.hasValues = new Uint8Array(columns);
-  }
-}
-
-/** The samples of one satellite at one site, growing block by block. */
+/** The samples of one satellite at one site. */
 export class SatelliteSeries {
-  private readonly blocks: Block[] = [];
-  private block: Block | undefined = undefined;
-  private rows = 0;
+  private readonly timesGps: GrowingColumn;
+  /** RINEX 2 may give one code two fields; the first that has values stands for it. */
+  private readonly columnsByCode = new Map<ObservationCode, GrowingColumn[]>();
+  private layout: RecordLayout | undefined = undefined;
+  /** In the order of `layout`. */
+  private columns: GrowingColumn[] = [];
 
-  constructor(private readonly budget: MemoryBudget) {}
+  constructor(private readonly budget: MemoryBudget) {
+    this.timesGps = new GrowingColumn(budget);
+  }
 
   /** Takes a row, unless it is all NaN. Clears `lostLock` for the columns that have a value. */
   append(timeGps: number, layout: RecordLayout, values: Float64Array, lostLock: Uint8Array): void {
-    let block = this.block;
-    if (!block || block.rows === block.capacity || block.layout !== layout) {
-      block = this.addBlock(layout);
-    }
+    if (layout !== this.layout) this.follow(layout);
+    const row = this.timesGps.rowCount;
     let hasValue = false;
-    for (let column = 0, cell = block.rows; column < values.length; column++) {
+    for (let column = 0; column < values.length; column++) {
       const value = values[column];
-      block.values[cell] = value / layout.scaleFactors[column];
-      if (!Number.isNaN(value)) {
-        hasValue = true;
-        block.hasValues[column] = 1;
-        block.lossOfLock[cell] = lostLock[column];
-        lostLock[column] = 0;
-      }
-      cell += block.capacity;
+      if (Number.isNaN(value)) continue;
+      this.columns[column].set(row, value / layout.scaleFactors[column], lostLock[column]);
+      lostLock[column] = 0;
+      hasValue = true;
     }
-    if (!hasValue) return;
-    block.timeGps[block.rows++] = timeGps;
-    this.rows++;
+    if (hasValue) this.timesGps.set(row, timeGps, 0);
   }
 
-  private addBlock(layout: RecordLayout): Block {
-    const grown = this.block?.layout === layout ? 4 * this.block.capacity : FIRST_BLOCK_ROWS;
-    const capacity = Math.min(grown, LARGEST_BLOCK_ROWS);
-    this.budget.reserve(BLOCK_OVERHEAD_BYTES + capacity * (8 + 9 * layout.codes.length));
-    this.block = new Block(layout, capacity);
-    this.blocks.push(this.block);
-    return this.block;
-  }
-
-  /** In the order of the file. Undefined if there is no sample. Leaves the series empty. */
+  /** In the order of the file. Undefined if there is no sample. */
   finish(satellite: SatelliteId): SatelliteObservations | undefined {
-    const blocks = this.blocks.splice(0);
-    this.block = undefined;
-    if (this.rows === 0) return undefined;
-    const timeGps = new Float64Array(this.rows);
-    const observables = new Map<string, ObservableColumn>();
-    /** Where a layout has two columns for one code, the first that has values stands for it. */
-    const sources = new Map<string, { layout: RecordLayout; column: number }>();
-    let row = 0;
-    for (const block of blocks) {
-      const { layout, rows, capacity } = block;
-      timeGps.set(block.timeGps.subarray(0, rows), row);
-      for (let column = 0; column < layout.codes.length; column++) {
-        const code = layout.codes[column];
-        const source = sources.get(code);
-        if (!block.hasValues[column]) continue;
-        if (source?.layout === layout && source.column !== column) continue;
-        sources.set(code, { layout, column });
-        const target = observables.get(code) ?? this.emptyColumn(code);
-        // A code that an event added also takes room in the rows that never had it.
-        if (!observables.has(code) && layout !== blocks[0].layout)
-          this.budget.reserve(9 * this.rows);
-        observables.set(code, target);
-        const from = column * capacity;
-        target.values.set(block.values.subarray(from, from + rows), row);
-        target.lossOfLock?.set(block.lossOfLock.subarray(from, from + rows), row);
-      }
-      row += rows;
+    const { rowCount } = this.timesGps;
+    if (rowCount === 0) return undefined;
+    const observables = new Map<ObservationCode, ObservableColumn>();
+    for (const [code, columns] of this.columnsByCode) {
+      const column = columns.find((candidate) => candidate.rowCount > 0)?.finish(rowCount);
+      if (column) observables.set(code, code[0] === "L" ? column : { values: column.values });
     }
-    return { satellite, timeGps, observables };
+    return { satellite, timeGps: this.timesGps.finish(rowCount).values, observables };
   }
 
-  private emptyColumn(code: string): ObservableColumn {
-    const values = new Float64Array(this.rows).fill(Number.NaN);
-    return code[0] === "L" ? { values, lossOfLock: new Uint8Array(this.rows) } : { values };
+  private follow(layout: RecordLayout): void {
+    this.layout = layout;
+    this.columns = [];
+    for (const code of layout.codes) {
+      const ofCode = this.columnsByCode.get(code) ?? [];
+      const unclaimed = ofCode.find((column) => !this.columns.includes(column));
+      const column = unclaimed ?? new GrowingColumn(this.budget);
+      if (!unclaimed) this.columnsByCode.set(code, [...ofCode, column]);
+      this.columns.push(column);
+    }
   }
 }
