@@ -8,8 +8,8 @@ export {
 export { rotiTecuPerMin } from "./activity/roti";
 export { WEAK_DILUTION } from "./classical/classical-warnings";
 export { fitClassical } from "./classical/fit-classical";
-export { GIM_AGREEMENT_TECU, gimDifference } from "./comparison/differences";
 export { dstecErrors } from "./comparison/dstec-errors";
+export { GIM_AGREEMENT_TECU, type GimDifference, gimDifference } from "./comparison/gim-difference";
 export { gimField } from "./comparison/gim-field";
 export { type Bounds, boundsContain, boundsOf, coverageBounds } from "./grids/bounds";
 export { dataSupport, SUPPORT_REACH_SECONDS } from "./grids/data-support";
@@ -18,7 +18,7 @@ export type { Scatter } from "./grids/scatter";
 export { smoothScatter } from "./grids/smooth-scatter";
 export { calibratedTec } from "./kriging/calibrated-tec";
 export { fitKriging } from "./kriging/fit-kriging";
-export { joinedKrigingField } from "./kriging/joined-kriging-field";
+export { joinedKrigingField, KRIGING_SEAM_SECONDS } from "./kriging/joined-kriging-field";
 export { krigingField } from "./kriging/kriging-field";
 export {
   type BiasDatum,
@@ -44,7 +44,6 @@ export type { EstimatedField, Points, TecField } from "./models/tec-field";
 export { runStudy, type StudyProducts } from "./study/run-study";
 export type {
   CrossScore,
-  GimDifference,
   LeftOutScore,
   SatelliteAdvice,
   Study,
@@ -55,8 +54,15 @@ export { type WindowFigures, windowFigures } from "./study/window-figures";
 export { buildTracks } from "./tracks/build-tracks";
 export { joinTracks } from "./tracks/join-tracks";
 export { locateReceiver } from "./tracks/locate-receiver";
+export { pickRows } from "./tracks/pick-rows";
 export { atShellHeight, mappingFactor } from "./tracks/pierce-points";
-export { satellitesOf, selectSamples, spanOfTracks, tracksWithin } from "./tracks/select-samples";
+export {
+  hasSamplesWithin,
+  satellitesOf,
+  selectSamples,
+  spanOfTracks,
+  tracksWithin,
+} from "./tracks/select-samples";
 export { usableObservables } from "./tracks/signal-priority";
 export {
   type Arc,

@@ -1,5 +1,6 @@
 import { SECONDS_PER_DAY, type TimeWindow, windowsOver } from "@ionoscope/gnss";
 import {
+  hasSamplesWithin,
   KRIGING_MARGIN_SECONDS,
   type StationTracks,
   type Study,
@@ -54,7 +55,7 @@ export async function fitNetwork(
     return counted(request.network.length > 0 ? runner.run("fitWindow", request) : undefined);
   });
   const krigedDays = await mapLimited(days, runner.threads, (window) => {
-    if (tracksWithin(network, window).length === 0) return counted<never>(undefined);
+    if (!hasSamplesWithin(network, window)) return counted<never>(undefined);
     const reach = {
       startGps: window.startGps - KRIGING_MARGIN_SECONDS,
       endGps: window.endGps + KRIGING_MARGIN_SECONDS,

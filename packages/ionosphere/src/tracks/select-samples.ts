@@ -87,6 +87,15 @@ export function tracksWithin(
     .filter(({ arcs }) => arcs.length > 0);
 }
 
+export function hasSamplesWithin(network: readonly StationTracks[], window: TimeWindow): boolean {
+  return network.some(({ arcs, samples }) =>
+    arcs.some(({ firstRow, endRow }) => {
+      const timesGps = samples.timeGps.subarray(firstRow, endRow);
+      return rowAt(timesGps, window.startGps) < rowAt(timesGps, window.endGps);
+    }),
+  );
+}
+
 /** From the first sample to just after the last; undefined without samples. */
 export function spanOfTracks(network: readonly StationTracks[]): TimeWindow | undefined {
   let [startGps, endGps] = [Infinity, -Infinity];

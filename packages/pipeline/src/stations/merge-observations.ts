@@ -7,8 +7,6 @@ import {
   type TimeWindow,
 } from "@ionoscope/gnss";
 
-const ALL_TIME: TimeWindow = { startGps: -Infinity, endGps: Infinity };
-
 interface RowReference {
   slot: number;
   piece: number;
@@ -55,7 +53,7 @@ function mergePieces(
 export function mergeObservations(
   parts: readonly Observations[],
   intervalSeconds: number,
-  span: TimeWindow = ALL_TIME,
+  span: TimeWindow,
 ): SatelliteObservations[] {
   const piecesBySatellite = new Map<SatelliteId, SatelliteObservations[]>();
   for (const observed of parts.flatMap(({ satellites }) => satellites)) {

@@ -17,6 +17,10 @@ export function noOrbitsReason(dayGps: GpsSeconds): string {
   );
 }
 
+export function noPositionReason(code: string): string {
+  return `The header has no position, and none could be solved from the pseudoranges. Give the position of ${code} in a station list (CSV).`;
+}
+
 function dropped(quality: readonly TrackQuality[], reason: DropReason): number {
   return quality.reduce((sum, { droppedSamples }) => sum + droppedSamples[reason], 0);
 }

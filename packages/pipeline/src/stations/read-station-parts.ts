@@ -1,5 +1,11 @@
 import { readGnssFiles } from "@ionoscope/formats";
-import { type GnssSystem, type InputProblem, type Observations, systemOf } from "@ionoscope/gnss";
+import {
+  type GnssSystem,
+  type GpsSeconds,
+  type InputProblem,
+  type Observations,
+  systemOf,
+} from "@ionoscope/gnss";
 import { usableObservables } from "@ionoscope/ionosphere";
 import { type InputFile, withFileSource } from "../files/input-file";
 import { isSameSite, type ProposedSite, proposeSite } from "./station-site";
@@ -7,8 +13,8 @@ import { isSameSite, type ProposedSite, proposeSite } from "./station-site";
 /** What one file holds of the station. */
 export interface StationPart extends Observations {
   fileName: string;
-  firstGps: number;
-  lastGps: number;
+  firstGps: GpsSeconds;
+  lastGps: GpsSeconds;
 }
 
 export interface StationParts {

@@ -3,12 +3,15 @@ import {
   fitKriging,
   isRefused,
   type KrigingModel,
+  type LeaveOneOutOptions,
+  type LeftOutScore,
   type RefusedFit,
   runStudy,
   type StationTracks,
   type Study,
   type StudyProducts,
   type StudySettings,
+  scoreLeftOutStation,
   type WindowFigures,
   windowFigures,
 } from "@ionoscope/ionosphere";
@@ -27,13 +30,15 @@ export interface KrigingRequest {
   products: StudyProducts;
 }
 
-export function studyWindow({ network, settings, products }: StudyRequest): Study {
-  return runStudy(network, settings, products);
+export interface LeftOutRequest {
+  code: string;
+  network: readonly StationTracks[];
+  options: LeaveOneOutOptions;
 }
 
 /** A study without the samples, which the caller has already. */
-export function fitWindow(request: StudyRequest): Omit<Study, "tracks"> {
-  const { tracks: _, ...results } = studyWindow(request);
+export function fitWindow({ network, settings, products }: StudyRequest): Omit<Study, "tracks"> {
+  const { tracks: _, ...results } = runStudy(network, settings, products);
   return results;
 }
 
@@ -43,4 +48,8 @@ export function krigeAndScore({ network, window, windows, products }: KrigingReq
 } {
   const fit = fitKriging(network, window, { biases: [...products.biases] });
   return { fit, figures: isRefused(fit) ? [] : windowFigures(fit, network, windows, products.gim) };
+}
+
+export function scoreLeftOut({ code, network, options }: LeftOutRequest): LeftOutScore[] {
+  return scoreLeftOutStation(code, network, options);
 }

@@ -1,12 +1,10 @@
 import { describeFile } from "../files/describe-file";
 import { buildStationTracks } from "../stations/build-station-tracks";
-import { fitWindow, krigeAndScore, studyWindow } from "./model-tasks";
-import { scoreLeftOut } from "./score-left-out";
+import { fitWindow, krigeAndScore, scoreLeftOut } from "./model-tasks";
 
 export const pipelineTasks = {
   describeFile,
   buildStationTracks,
-  runStudy: studyWindow,
   fitWindow,
   krigeAndScore,
   scoreLeftOut,
