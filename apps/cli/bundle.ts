@@ -1,6 +1,14 @@
 // Bundles the workspaces into the one package that is installed. Usage: tsx bundle.ts [OUT_DIR]
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 
@@ -57,9 +65,19 @@ await build({
   supported: { "dynamic-import": false },
   // Names stay, for stack traces and profiles.
   minifyWhitespace: true,
+  minifySyntax: true,
   legalComments: "none",
+  banner: { js: "(function (module, require, bundleHref) {" },
+  footer: { js: "})" },
 });
-const warmUp = [join(cliDir, "warm-up.ts"), join(outDir, "file-commands.cjs")];
+// esbuild escapes every character outside ASCII, except in regular expressions.
+const fileCommandsPath = join(outDir, "file-commands.cjs");
+const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(
+  fileCommandsPath,
+  readFileSync(fileCommandsPath, "utf8").replace(/[\u0080-\uffff]/g, escaped),
+);
+const warmUp = [join(cliDir, "warm-up.ts"), fileCommandsPath];
 execFileSync(process.execPath, [...process.execArgv, ...warmUp], { stdio: "pipe" });
 chmodSync(join(outDir, "ionoscope.js"), 0o755);
 

@@ -20,13 +20,11 @@ export function loadFileCommands(
 ): CompiledBundle {
   // Bytecode fits only the Node that made it. Any other compiles the source as usual.
   const cacheUrl = new URL(`${bundleUrl.href}.${process.version}-${process.arch}.cache`);
-  const script = new Script(
-    `(function (module, require, bundleHref) {${readFileSync(bundleUrl, "utf8")}\n})`,
-    {
-      filename: bundleUrl.href,
-      cachedData: existsSync(cacheUrl) ? readFileSync(cacheUrl) : undefined,
-    },
-  );
+  // The build wraps it in a function, and keeps it to ASCII, which needs no decoding.
+  const script = new Script(readFileSync(bundleUrl, "latin1"), {
+    filename: bundleUrl.href,
+    cachedData: existsSync(cacheUrl) ? readFileSync(cacheUrl) : undefined,
+  });
   const module = { exports: {} as FileCommands };
   script.runInThisContext()(module, requireHere, bundleUrl.href);
   return {

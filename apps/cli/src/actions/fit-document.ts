@@ -39,7 +39,15 @@ export interface FitDocument {
   simulated: boolean;
   fits: FitRow[];
   refused: RefusalRow[];
-  cross: object[];
+  cross: {
+    from: string;
+    to: string;
+    model: string;
+    start: string;
+    surfaceRms: number | null;
+    dstecRms: number;
+    observedRms: number;
+  }[];
   biases: (Span & {
     station?: string;
     satellite?: string;
@@ -49,7 +57,7 @@ export interface FitDocument {
     ns: number;
     sigma: number;
   })[];
-  biasDatum: { system: string; codes: string; source: string }[];
+  biasDatum: (Span & { system: string; codes: string; source: string })[];
 }
 
 const spanOf = ({ startGps, endGps }: TimeWindow): Span => ({
@@ -97,7 +105,7 @@ function fitRow(
     warnings: model.warnings.map(({ message }) => message),
     gim: gimOf(figures.gim),
     satellites: model.satellites,
-    advice,
+    advice: advice.map(({ satellite, dilution }) => ({ satellite, dilution })),
     ...parametersOf(model),
   };
 }
@@ -143,10 +151,21 @@ export function fitDocument({ studies, krigedDays }: NetworkFits): FitDocument {
     }
     const span = spanOf(fit.window);
     for (const inWindow of figures) document.fits.push(fitRow(null, fit, inWindow, []));
-    for (const { biasNs, sigmaNs, ...owner } of fit.biases) {
+    for (const {
+      station,
+      satellite,
+      system,
+      codes,
+      glonassChannel,
+      biasNs,
+      sigmaNs,
+    } of fit.biases) {
+      const owner = { station, satellite, system, codes, glonassChannel };
       document.biases.push({ ...owner, ns: biasNs, sigma: sigmaNs, ...span });
     }
-    for (const datum of fit.biasDatum) document.biasDatum.push({ ...datum, ...span });
+    for (const { system, codes, source } of fit.biasDatum) {
+      document.biasDatum.push({ system, codes, source, ...span });
+    }
   }
   document.simulated = document.fits.some((row) => row.simulated);
   return document;
