@@ -8,6 +8,7 @@ import {
   krigingField,
 } from "@ionoscope/ionosphere";
 import { createSimulation, spreadStations } from "@ionoscope/simulator";
+import { printTarget } from "./print-target";
 
 const MOST_SECONDS = 10;
 const MOST_MEGABYTES = 1000;
@@ -91,15 +92,11 @@ function measureApart(stationCount: number): Cost {
 if (process.argv[2]) console.log(JSON.stringify(measure(Number(process.argv[2]))));
 else {
   const [small, large] = [5, 50].map(measureApart);
-  const targets: [string, number, number][] = [
-    ["seconds for 5 stations", small.fitSeconds, MOST_SECONDS],
-    ["MB for 5 stations", small.peakMegabytes, MOST_MEGABYTES],
-    ["time for 50 stations over time for 5", large.fitSeconds / small.fitSeconds, MOST_GROWTH],
-  ];
-  for (const [name, value, most] of targets) {
-    console.log(
-      `${value <= most ? "met   " : "MISSED"} ${name}: ${value.toFixed(1)}, at most ${most}`,
-    );
-    if (value > most) process.exitCode = 1;
-  }
+  printTarget("Seconds for 5 stations", small.fitSeconds, MOST_SECONDS);
+  printTarget("MB for 5 stations", small.peakMegabytes, MOST_MEGABYTES);
+  printTarget(
+    "Time for 50 stations over time for 5",
+    large.fitSeconds / small.fitSeconds,
+    MOST_GROWTH,
+  );
 }

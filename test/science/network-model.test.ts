@@ -3,11 +3,13 @@ import {
   calibratedTec,
   dstecErrors,
   fitKriging,
+  gimField,
   joinedKrigingField,
   krigingField,
   mappingFactor,
   scoreLeftOutStation,
   selectSamples,
+  windowFigures,
 } from "@ionoscope/ionosphere";
 import { createSimulation, HARBIN_DAY, spreadStations } from "@ionoscope/simulator";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -142,6 +144,26 @@ describe("the network model of three simulated stations", () => {
         ]),
       ),
     ]).toEqual([Number.NaN, Number.NaN]);
+  });
+
+  it("is judged in a window by that window's samples alone", () => {
+    const part = hours(3.5, 5);
+    const maps = [simulation.globalMaps()];
+    const inside = network.map((tracks) => selectSamples(tracks, { window: part }).samples);
+    const [vtecTecu, mapTecu] = [field, gimField(maps)].map((source) =>
+      inside.flatMap((samples) => [...source.verticalTecu(samples)]),
+    );
+    const differencesTecu = vtecTecu.map((tecu, row) => tecu - mapTecu[row]);
+    expect(windowFigures(model, network, [part, hours(9, 10)], maps)).toMatchObject([
+      {
+        observations: vtecTecu.length,
+        meanVtecTecu: expect.closeTo(mean(vtecTecu), 9),
+        gim: {
+          meanTecu: expect.closeTo(mean(differencesTecu), 9),
+          rmsTecu: expect.closeTo(rms(differencesTecu), 9),
+        },
+      },
+    ]);
   });
 
   it("does not depend on the order of the stations", () => {

@@ -1,5 +1,5 @@
+import { groupBy } from "../group-by";
 import type { SymmetricMatrix } from "./cholesky";
-import { groupBy } from "./group-by";
 import type { LevelledArc } from "./levelled-arc";
 
 /** With receivers free, this wide prior is what makes the satellites' biases sum to zero. */

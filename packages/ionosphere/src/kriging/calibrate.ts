@@ -1,7 +1,7 @@
 import { centreOf } from "@ionoscope/gnss";
+import { groupBy } from "../group-by";
 import { type BackboneCalibration, calibrateBackbone } from "./calibrate-backbone";
 import { estimateHyperparameters } from "./estimate-hyperparameters";
-import { groupBy } from "./group-by";
 import { levelPrior } from "./hyperparameter-priors";
 import type { Hyperparameters, KrigingRegion } from "./kriging-model";
 import type { LevelledArc } from "./levelled-arc";

@@ -1,7 +1,11 @@
-/** Rows are solved four at a time, which keeps the sums in registers and triples the speed. */
+import { type Scratch, withKernels } from "../with-kernels";
+
+/** The kernels take rows four at a time. */
 const GROUP = 4;
 
 const roundUp = (count: number): number => Math.ceil(count / GROUP) * GROUP;
+
+const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
 /** Vectors of one length, padded with zeros to whole groups in both directions. */
 export class Vectors {
@@ -22,18 +26,18 @@ export class Vectors {
 
   /** The dot products of all pairs, over the elements from `from(vector)` on. */
   gram(from: (vector: number) => number): SymmetricMatrix {
-    const { values, stride } = this;
-    const gram = new SymmetricMatrix(this.count);
-    for (let i = 0; i < this.count; i += GROUP) {
-      for (let j = 0; j < i + GROUP; j += 2) {
-        dotFourByTwo(values, i * stride, stride, values, j * stride, stride, from(i), stride);
-        for (let row = 0; row < GROUP; row++) {
-          gram.values[gram.rowStart[i + row] + j] = sums[row];
-          gram.values[gram.rowStart[i + row] + j + 1] = sums[GROUP + row];
-        }
+    const { stride, count } = this;
+    const gram = new SymmetricMatrix(count);
+    return withKernels((kernels, scratch) => {
+      const vectors = scratch.put(this.values);
+      const products = scratch.reserve(gram.values.length);
+      const panel = scratch.reserve(GROUP * stride);
+      for (let i = 0; i < count; i += GROUP) {
+        kernels.gram(vectors, stride, i, from(i), products + BYTES * gram.rowStart[i], panel);
       }
-    }
-    return gram;
+      gram.values.set(scratch.view(products, gram.values.length));
+      return gram;
+    });
   }
 }
 
@@ -68,28 +72,20 @@ export class SymmetricMatrix {
   add(i: number, j: number, value: number): void {
     this.values[i < j ? this.rowStart[j] + i : this.rowStart[i] + j] += value;
   }
+
+  copyTo(scratch: Scratch): [values: number, rowStart: number, firstColumn: number] {
+    return [scratch.put(this.values), scratch.put(this.rowStart), scratch.put(this.firstColumn)];
+  }
 }
 
 /** L of L·Lᵀ = A. It takes over the storage of A. */
 export class Cholesky {
   constructor(private readonly lower: SymmetricMatrix) {
-    const { values, rowStart, firstColumn, size } = lower;
-    for (let i = 0; i < size; i += GROUP) {
-      const first = firstColumn[i];
-      this.forwardFour(values, rowStart[i], i + GROUP - first, first, i);
-      for (let row = i; row < i + GROUP; row++) {
-        const at = rowStart[row];
-        const diagonal = row < size ? values[at + row] : 1;
-        values[at + row] = diagonal;
-        for (let j = i; j <= row; j++) {
-          let sum = values[at + j];
-          for (let k = first; k < j; k++) sum -= values[at + k] * values[rowStart[j] + k];
-          // Rounding can eat the pivot of a row that repeats others; the floor drops that row's say.
-          values[at + j] =
-            j < row ? sum / values[rowStart[j] + j] : Math.sqrt(Math.max(sum, 1e-13 * diagonal));
-        }
-      }
-    }
+    withKernels((kernels, scratch) => {
+      const matrix = lower.copyTo(scratch);
+      kernels.factorise(...matrix, lower.size, scratch.reserve(GROUP * roundUp(lower.size)));
+      lower.values.set(scratch.view(matrix[0], lower.values.length));
+    });
   }
 
   logDeterminant(): number {
@@ -102,9 +98,15 @@ export class Cholesky {
   /** Replaces each vector v by L⁻¹·v. `from`, a multiple of four, skips the zeros that lead a group. */
   whiten(vectors: Vectors, from: (vector: number) => number = () => 0): Vectors {
     const { values, stride, count } = vectors;
-    for (let i = 0; i < count; i += GROUP) {
-      this.forwardFour(values, i * stride, stride, from(i), stride);
-    }
+    withKernels((kernels, scratch) => {
+      const lower = this.lower.copyTo(scratch);
+      const first = scratch.put(values);
+      const panel = scratch.reserve(GROUP * stride);
+      for (let i = 0; i < count; i += GROUP) {
+        kernels.whiten(...lower, first + BYTES * i * stride, stride, from(i), panel);
+      }
+      values.set(scratch.view(first, values.length));
+    });
     return vectors;
   }
 
@@ -133,21 +135,6 @@ export class Cholesky {
     for (let i = 0; i < size; i++) columns.values[i * columns.stride + i] = 1;
     return this.whiten(columns, (i) => i).gram((i) => i);
   }
-
-  private forwardFour(x: Float64Array, at: number, step: number, from: number, to: number): void {
-    const { values, rowStart, firstColumn } = this.lower;
-    for (let j = from; j < to; j += 2) {
-      const upper = rowStart[j];
-      const below = rowStart[j + 1];
-      dotFourByTwo(x, at, step, values, upper, below - upper, Math.max(from, firstColumn[j]), j);
-      for (let row = 0, cell = at + j; row < GROUP; row++, cell += step) {
-        const solved = (x[cell] - sums[row]) / values[upper + j];
-        x[cell] = solved;
-        x[cell + 1] =
-          (x[cell + 1] - sums[GROUP + row] - solved * values[below + j]) / values[below + j + 1];
-      }
-    }
-  }
 }
 
 export function dot(a: Float64Array, b: Float64Array): number {
@@ -155,52 +142,4 @@ export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < length; i++) sum += a[i] * b[i];
   return sum;
-}
-
-const sums = new Float64Array(2 * GROUP);
-
-/** Leaves in `sums` the products of four rows of `a` with the first, then the second, of `b`. */
-function dotFourByTwo(
-  a: Float64Array,
-  atA: number,
-  stepA: number,
-  b: Float64Array,
-  atB: number,
-  stepB: number,
-  from: number,
-  to: number,
-): void {
-  let s0 = 0;
-  let s1 = 0;
-  let s2 = 0;
-  let s3 = 0;
-  let s4 = 0;
-  let s5 = 0;
-  let s6 = 0;
-  let s7 = 0;
-  // "| 0" spares the compiler its overflow checks.
-  for (let i = atA + from, j = atB + from, end = atB + to; j < end; i = (i + 1) | 0, j++) {
-    const b0 = b[j];
-    const b1 = b[(j + stepB) | 0];
-    const a0 = a[i];
-    const a1 = a[(i + stepA) | 0];
-    const a2 = a[(i + stepA + stepA) | 0];
-    const a3 = a[(i + stepA + stepA + stepA) | 0];
-    s0 += a0 * b0;
-    s1 += a1 * b0;
-    s2 += a2 * b0;
-    s3 += a3 * b0;
-    s4 += a0 * b1;
-    s5 += a1 * b1;
-    s6 += a2 * b1;
-    s7 += a3 * b1;
-  }
-  sums[0] = s0;
-  sums[1] = s1;
-  sums[2] = s2;
-  sums[3] = s3;
-  sums[4] = s4;
-  sums[5] = s5;
-  sums[6] = s6;
-  sums[7] = s7;
 }

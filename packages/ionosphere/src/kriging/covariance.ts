@@ -1,10 +1,15 @@
 import { MEAN_EARTH_RADIUS_KM, SECONDS_PER_DAY } from "@ionoscope/gnss";
-import { SymmetricMatrix } from "./cholesky";
+import { type Scratch, withKernels } from "../with-kernels";
+import { SymmetricMatrix, Vectors } from "./cholesky";
 import type { CovarianceTerm, Hyperparameters } from "./kriging-model";
+import { PairedRecords } from "./paired-records";
 import { cosZenithAt, crossingAt, dotProduct, type Ray, type Vector } from "./ray";
 
 /** Seven coordinates, in which correlation depends on distance alone, and an amplitude. */
-const STRIDE = 8;
+export const TERM_VALUES = 8;
+const AMPLITUDE = 7;
+/** Before its terms, a ray has its share of the free mean and of the free plasmasphere. */
+const SHAPE_VALUES = 2;
 /** Correlation ends at this many lengths; up to there it follows a Matérn 3/2 function closely. */
 const REACH = 4.9;
 const SUN_RAD_PER_S = (2 * Math.PI) / SECONDS_PER_DAY;
@@ -21,14 +26,22 @@ function alignmentGain({ along }: Ray, crossing: Vector, alignment: number): num
   return (2 * (1 - cosSquared + ALIGNMENT_FLOOR)) ** (-alignment / 2);
 }
 
-/** Places rays in the space of one term. Only rays with the same `originGps` can be compared. */
-export function embed(term: CovarianceTerm, rays: readonly Ray[], originGps: number): Float64Array {
+/**
+ * Places rays in the space of one term, as the values of their records from `first` on. Only rays
+ * with the same `originGps` can be compared.
+ */
+export function embed(
+  term: CovarianceTerm,
+  rays: readonly Ray[],
+  originGps: number,
+  records: PairedRecords,
+  first = 0,
+): void {
   const radiusKm = MEAN_EARTH_RADIUS_KM + term.heightKm;
   const eastScale = radiusKm / (REACH * term.eastLengthKm);
   const northScale = radiusKm / (REACH * term.northLengthKm);
   const slopeScale = term.thicknessKm / (REACH * Math.sqrt(term.eastLengthKm * term.northLengthKm));
-  const embedded = new Float64Array(rays.length * STRIDE);
-  for (let i = 0, at = 0; i < rays.length; i++, at += STRIDE) {
+  for (let i = 0; i < rays.length; i++) {
     const ray = rays[i];
     const seconds = ray.timeGps - originGps;
     const mapping = 1 / cosZenithAt(ray, term.heightKm);
@@ -38,66 +51,21 @@ export function embed(term: CovarianceTerm, rays: readonly Ray[], originGps: num
     const turnRad = term.sunFollowing * SUN_RAD_PER_S * seconds - term.tilt * latitudeRad;
     const cos = Math.cos(turnRad);
     const sin = Math.sin(turnRad);
-    embedded[at] = eastScale * (x * cos - y * sin);
-    embedded[at + 1] = eastScale * (x * sin + y * cos);
-    embedded[at + 2] =
-      northScale * (latitudeRad - (term.driftNorthMPerS * seconds) / (1000 * radiusKm));
-    embedded[at + 3] = seconds / (REACH * term.timeScaleSeconds);
-    embedded[at + 4] = slopeScale * (ray.along.x * mapping - x);
-    embedded[at + 5] = slopeScale * (ray.along.y * mapping - y);
-    embedded[at + 6] = slopeScale * (ray.along.z * mapping - z);
-    embedded[at + 7] = term.sigmaTecu * (term.plasmaspheric ? ray.plasmasphere : mapping);
-    if (term.fieldAlignment !== 0)
-      embedded[at + 7] *= alignmentGain(ray, crossing, term.fieldAlignment);
+    records.set(i, first, eastScale * (x * cos - y * sin));
+    records.set(i, first + 1, eastScale * (x * sin + y * cos));
+    records.set(
+      i,
+      first + 2,
+      northScale * (latitudeRad - (term.driftNorthMPerS * seconds) / (1000 * radiusKm)),
+    );
+    records.set(i, first + 3, seconds / (REACH * term.timeScaleSeconds));
+    records.set(i, first + 4, slopeScale * (ray.along.x * mapping - x));
+    records.set(i, first + 5, slopeScale * (ray.along.y * mapping - y));
+    records.set(i, first + 6, slopeScale * (ray.along.z * mapping - z));
+    const gain = term.fieldAlignment === 0 ? 1 : alignmentGain(ray, crossing, term.fieldAlignment);
+    const slantFactor = term.plasmaspheric ? ray.plasmasphere : mapping;
+    records.set(i, first + AMPLITUDE, term.sigmaTecu * slantFactor * gain);
   }
-  return embedded;
-}
-
-/**
- * Adds to `target`, from `at` on, the covariances of ray `index` of `a` with the first `count` of
- * `b`. Wendland's (1 - r)⁸·(1 + 8r) is positive definite in up to 11 dimensions and needs no exp.
- */
-function addRow(
-  a: Float64Array,
-  index: number,
-  b: Float64Array,
-  count: number,
-  target: Float64Array,
-  at: number,
-): void {
-  const from = index * STRIDE;
-  const a0 = a[from];
-  const a1 = a[from + 1];
-  const a2 = a[from + 2];
-  const a3 = a[from + 3];
-  const a4 = a[from + 4];
-  const a5 = a[from + 5];
-  const a6 = a[from + 6];
-  const amplitude = a[from + 7];
-  for (let j = 0, k = 0; j < count; j++, k = (k + STRIDE) | 0) {
-    const d0 = a0 - b[k];
-    const d1 = a1 - b[(k + 1) | 0];
-    const d2 = a2 - b[(k + 2) | 0];
-    const d3 = a3 - b[(k + 3) | 0];
-    const near = d0 * d0 + d1 * d1 + (d2 * d2 + d3 * d3);
-    if (near >= 1) continue;
-    const d4 = a4 - b[(k + 4) | 0];
-    const d5 = a5 - b[(k + 5) | 0];
-    const d6 = a6 - b[(k + 6) | 0];
-    const squared = near + (d4 * d4 + d5 * d5 + d6 * d6);
-    if (squared >= 1) continue;
-    const r = Math.sqrt(squared);
-    const second = (1 - r) * (1 - r);
-    const fourth = second * second;
-    target[(at + j) | 0] += amplitude * b[(k + 7) | 0] * (1 + 8 * r) * fourth * fourth;
-  }
-}
-
-export function addTerm(matrix: SymmetricMatrix, embedded: Float64Array): SymmetricMatrix {
-  for (let i = 0; i < matrix.size; i++) {
-    addRow(embedded, i, embedded, i + 1, matrix.values, matrix.rowStart[i]);
-  }
-  return matrix;
 }
 
 /** Noise and multipath grow toward the horizon. */
@@ -107,52 +75,87 @@ export function noiseVariance(hyperparameters: Hyperparameters, ray: Ray): numbe
 
 /** The prior covariance of the slant TEC of a set of rays. */
 export class Covariance {
-  private readonly terms: Float64Array[];
-  private readonly means: Float64Array;
-  private readonly plasmasphere: Float64Array;
+  private readonly records: PairedRecords;
 
   constructor(
     private readonly hyperparameters: Hyperparameters,
     private readonly rays: readonly Ray[],
-    readonly originGps: number = rays[0].timeGps,
+    private readonly originGps: number = rays[0].timeGps,
   ) {
-    this.terms = hyperparameters.terms.map((term) => embed(term, rays, originGps));
-    this.means = new Float64Array(
-      rays.map((ray) => MEAN_SIGMA_TECU / cosZenithAt(ray, MEAN_HEIGHT_KM)),
-    );
-    this.plasmasphere = new Float64Array(
-      rays.map((ray) => hyperparameters.plasmasphereSigmaTecu * ray.plasmasphere),
-    );
+    const { terms, plasmasphereSigmaTecu } = hyperparameters;
+    this.records = new PairedRecords(rays.length, SHAPE_VALUES + TERM_VALUES * terms.length);
+    for (let i = 0; i < rays.length; i++) {
+      this.records.set(i, 0, MEAN_SIGMA_TECU / cosZenithAt(rays[i], MEAN_HEIGHT_KM));
+      this.records.set(i, 1, plasmasphereSigmaTecu * rays[i].plasmasphere);
+    }
+    for (let term = 0; term < terms.length; term++) {
+      embed(terms[term], rays, originGps, this.records, SHAPE_VALUES + TERM_VALUES * term);
+    }
+  }
+
+  /** The same prior, for rays that are to be compared with these. */
+  of(targets: readonly Ray[]): Covariance {
+    return new Covariance(this.hyperparameters, targets, this.originGps);
   }
 
   /** Among the rays as they are observed, noise included. */
   matrix(): SymmetricMatrix {
-    const { rays, means, plasmasphere } = this;
-    const matrix = new SymmetricMatrix(rays.length);
-    const { values, rowStart } = matrix;
-    for (let i = 0; i < rays.length; i++) {
-      for (let j = 0, at = rowStart[i]; j <= i; j++)
-        values[at + j] = means[i] * means[j] + plasmasphere[i] * plasmasphere[j];
-      values[rowStart[i] + i] += noiseVariance(this.hyperparameters, rays[i]);
-    }
-    for (const embedded of this.terms) addTerm(matrix, embedded);
+    const noise = new Float64Array(
+      this.rays.map((ray) => noiseVariance(this.hyperparameters, ray)),
+    );
+    const matrix = new SymmetricMatrix(this.rays.length);
+    withKernels((kernels, scratch) => {
+      const [values, rowStart] = matrix.copyTo(scratch);
+      kernels.covarianceMatrix(...this.copyTo(scratch), scratch.put(noise), values, rowStart);
+      matrix.values.set(scratch.view(values, matrix.values.length));
+    });
     return matrix;
   }
 
-  /** Writes the covariances of ray `index` with every ray of `other`. */
-  across(index: number, other: Covariance, target: Float64Array): void {
-    const { length } = other.rays;
-    const mean = this.means[index];
-    for (let j = 0; j < length; j++)
-      target[j] = mean * other.means[j] + this.plasmasphere[index] * other.plasmasphere[j];
-    for (let term = 0; term < this.terms.length; term++) {
-      addRow(this.terms[term], index, other.terms[term], length, target, 0);
-    }
+  /** For each target, its covariances with these rays. */
+  across({ records: targets }: Covariance): Vectors {
+    const vectors = new Vectors(targets.count, this.rays.length);
+    withKernels((kernels, scratch) => {
+      const rows = scratch.put(vectors.values);
+      kernels.covarianceRows(
+        ...this.copyTo(scratch),
+        scratch.put(targets.values),
+        targets.count,
+        rows,
+        vectors.stride,
+      );
+      vectors.values.set(scratch.view(rows, vectors.values.length));
+    });
+    return vectors;
+  }
+
+  /** The product of each vector of `across` with `weights`, without storing the vectors. */
+  predict({ records: targets }: Covariance, weights: Float64Array): Float64Array {
+    return withKernels((kernels, scratch) => {
+      const products = scratch.reserve(targets.count);
+      kernels.predict(
+        ...this.copyTo(scratch),
+        scratch.put(targets.values),
+        targets.count,
+        scratch.put(weights),
+        products,
+        scratch.reserve(weights.length + 1),
+      );
+      return scratch.view(products, targets.count).slice();
+    });
   }
 
   variance(index: number): number {
-    let sum = this.means[index] ** 2 + this.plasmasphere[index] ** 2;
-    for (const embedded of this.terms) sum += embedded[index * STRIDE + 7] ** 2;
+    const { records } = this;
+    let sum = records.get(index, 0) ** 2 + records.get(index, 1) ** 2;
+    for (let first = SHAPE_VALUES; first < records.valuesPerRecord; first += TERM_VALUES) {
+      sum += records.get(index, first + AMPLITUDE) ** 2;
+    }
     return sum;
+  }
+
+  private copyTo(scratch: Scratch): [rays: number, count: number, valuesPerRay: number] {
+    const { values, count, valuesPerRecord } = this.records;
+    return [scratch.put(values), count, valuesPerRecord];
   }
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "./group-by";
+import { groupBy } from "../group-by";
 import { REGIONAL_PRIOR } from "./hyperparameter-priors";
 import type { Hyperparameters } from "./kriging-model";
 import { mostProbable } from "./most-probable";

@@ -34,10 +34,9 @@ export function fitSummary(
     observations += samples.timeGps.length;
     for (const { satellite } of arcs) satellites.add(satellite);
     for (const moment of new Set(samples.timeGps.map(momentOf))) {
-      observers
-        .set(moment, observers.get(moment) ?? [])
-        .get(moment)
-        ?.push(station);
+      const known = observers.get(moment);
+      if (known) known.push(station);
+      else observers.set(moment, [station]);
     }
   }
   const moments = [...observers].sort(([a], [b]) => a - b);

@@ -1,8 +1,9 @@
 import type { EstimatedField } from "../models/tec-field";
+import { pickRows } from "../tracks/pick-rows";
 import type { KrigingModel } from "./kriging-model";
 
-/** Half of the time over which one model gives way to the next. */
-const HALF_FADE_SECONDS = 1800;
+/** One model gives way to the next within this time of their boundary. */
+export const KRIGING_SEAM_SECONDS = 1800;
 
 export interface KrigingPiece {
   model: Pick<KrigingModel, "window" | "grid">;
@@ -17,15 +18,12 @@ function halfFadeSeconds({ model: before }: KrigingPiece, { model: after }: Krig
   const boundaryGps = after.window.startGps;
   return Math.max(
     0,
-    Math.min(HALF_FADE_SECONDS, lastGps - boundaryGps, boundaryGps - after.grid.startGps),
+    Math.min(KRIGING_SEAM_SECONDS, lastGps - boundaryGps, boundaryGps - after.grid.startGps),
   );
 }
 
-function pickRows<Picked extends Columns>(columns: Picked, rows: readonly number[]): Picked {
-  const entries = Object.entries(columns).map(([name, column]) => [
-    name,
-    Float64Array.from(rows, (row) => column[row]),
-  ]);
+function atRows<Picked extends Columns>(columns: Picked, rows: readonly number[]): Picked {
+  const entries = Object.entries(columns).map(([name, column]) => [name, pickRows(column, rows)]);
   return Object.fromEntries(entries);
 }
 
@@ -59,16 +57,16 @@ export function joinedKrigingField(pieces: readonly KrigingPiece[]): EstimatedFi
 
   return {
     verticalTecu: (points) =>
-      blend(points.timeGps, (field, rows) => field.verticalTecu(pickRows(points, rows))),
+      blend(points.timeGps, (field, rows) => field.verticalTecu(atRows(points, rows))),
     verticalSigmaTecu: (points) =>
-      blend(points.timeGps, (field, rows) => field.verticalSigmaTecu(pickRows(points, rows))),
+      blend(points.timeGps, (field, rows) => field.verticalSigmaTecu(atRows(points, rows))),
     slantTecu: (receiver, rays) =>
-      blend(rays.timeGps, (field, rows) => field.slantTecu(receiver, pickRows(rays, rows))),
+      blend(rays.timeGps, (field, rows) => field.slantTecu(receiver, atRows(rays, rows))),
     slantSigmaTecu: (receiver, rays) =>
-      blend(rays.timeGps, (field, rows) => field.slantSigmaTecu(receiver, pickRows(rays, rows))),
+      blend(rays.timeGps, (field, rows) => field.slantSigmaTecu(receiver, atRows(rays, rows))),
     slantChangeSigmaTecu: (receiver, rays, referenceRows) =>
       blend(rays.timeGps, (field, rows) => {
-        const withReferences = pickRows(rays, [...rows, ...rows.map((row) => referenceRows[row])]);
+        const withReferences = atRows(rays, [...rows, ...rows.map((row) => referenceRows[row])]);
         const references = Uint32Array.from(
           withReferences.timeGps,
           (_, i) => rows.length + (i % rows.length),

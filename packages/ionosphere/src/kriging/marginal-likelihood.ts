@@ -1,6 +1,8 @@
-import { Cholesky, dot, SymmetricMatrix, Vectors } from "./cholesky";
-import { addTerm, Covariance, embed, noiseVariance } from "./covariance";
+import { withKernels } from "../with-kernels";
+import { Cholesky, dot, type SymmetricMatrix, Vectors } from "./cholesky";
+import { Covariance, embed, noiseVariance, TERM_VALUES } from "./covariance";
 import type { Hyperparameters } from "./kriging-model";
+import { PairedRecords } from "./paired-records";
 import type { ObservedRay } from "./ray";
 
 /** Wide enough that only changes along an arc count, so no calibration is needed. */
@@ -50,22 +52,13 @@ export function addMisfit(
   if (nudges.length === 0) return;
 
   const weights = solved.map((value) => value * Math.sqrt(shape / spread));
-  const inverse = factor.inverse();
-  const scratch = new SymmetricMatrix(size);
-  const effectOf = ({ hyperparameters, term }: Nudge): Effect => {
-    scratch.values.fill(0);
-    if (term !== undefined) {
-      addTerm(scratch, embed(hyperparameters.terms[term], rays, rays[0].timeGps));
-    } else
-      for (let i = 0; i < size; i++) scratch.add(i, i, noiseVariance(hyperparameters, rays[i]));
-    return effectOn(scratch, inverse, weights);
-  };
-  const unnudged = new Map<number | undefined, Effect>();
+  const nudgedTerms = [...new Set(nudges.map(({ term }) => term))];
+  const unnudged = nudgedTerms.map((term) => ({ hyperparameters, term }));
+  const effects = effectsOf([...nudges, ...unnudged], rays, factor.inverse(), weights);
   const responses = new Vectors(nudges.length + 1, size);
   nudges.forEach((nudge, index) => {
-    const before = unnudged.get(nudge.term) ?? effectOf({ hyperparameters, term: nudge.term });
-    unnudged.set(nudge.term, before);
-    const after = effectOf(nudge);
+    const before = effects[nudges.length + nudgedTerms.indexOf(nudge.term)];
+    const after = effects[index];
     const response = responses.at(index);
     for (let i = 0; i < size; i++) response[i] = after.product[i] - before.product[i];
     misfit.gradient[index] += (after.trace - before.trace - dot(response, weights)) / 2;
@@ -81,6 +74,7 @@ export function addMisfit(
   }
 }
 
+/** Of one part of the covariance K: a term, or the noise. */
 interface Effect {
   /** trace(K⁻¹·part) */
   trace: number;
@@ -88,24 +82,40 @@ interface Effect {
   product: Float64Array;
 }
 
-function effectOn(part: SymmetricMatrix, inverse: SymmetricMatrix, weights: Float64Array): Effect {
-  const { values, rowStart, size } = part;
-  const inverseValues = inverse.values;
-  const product = new Float64Array(size);
-  let trace = 0;
-  for (let i = 0; i < size; i++) {
-    const at = rowStart[i];
-    const weight = weights[i];
-    let sum = 0;
-    let rowTrace = 0;
-    for (let j = 0; j < i; j++) {
-      const value = values[at + j];
-      rowTrace += value * inverseValues[at + j];
-      sum += value * weights[j];
-      product[j] += value * weight;
-    }
-    product[i] += sum + values[at + i] * weight;
-    trace += 2 * rowTrace + values[at + i] * inverseValues[at + i];
-  }
-  return { trace, product };
+function effectsOf(
+  parts: readonly Nudge[],
+  rays: readonly ObservedRay[],
+  inverse: SymmetricMatrix,
+  weights: Float64Array,
+): Effect[] {
+  const size = rays.length;
+  const records = new PairedRecords(size, TERM_VALUES);
+  return withKernels((kernels, scratch) => {
+    const [values, rowStart] = inverse.copyTo(scratch);
+    const [weightsAt, product, row] = [
+      scratch.put(weights),
+      scratch.reserve(size),
+      scratch.reserve(size + 1),
+    ];
+    return parts.map(({ hyperparameters, term }) => {
+      if (term === undefined) return effectOfNoise(hyperparameters, rays, inverse, weights);
+      embed(hyperparameters.terms[term], rays, rays[0].timeGps, records);
+      const embedded = scratch.put(records.values);
+      const trace = kernels.termEffect(embedded, size, values, rowStart, weightsAt, product, row);
+      return { trace, product: scratch.view(product, size).slice() };
+    });
+  });
+}
+
+function effectOfNoise(
+  hyperparameters: Hyperparameters,
+  rays: readonly ObservedRay[],
+  { values, rowStart }: SymmetricMatrix,
+  weights: Float64Array,
+): Effect {
+  const variances = rays.map((ray) => noiseVariance(hyperparameters, ray));
+  return {
+    trace: variances.reduce((sum, variance, i) => sum + variance * values[rowStart[i] + i], 0),
+    product: weights.map((weight, i) => variances[i] * weight),
+  };
 }

@@ -12,16 +12,19 @@ export class Patch {
   /** The factor by which the data are rougher here and now than the hyperparameters say. */
   readonly roughness: number;
   private readonly weights: Float64Array;
+  private readonly rayAddresses: Uint32Array;
   private covariance?: Covariance;
   private factor?: Cholesky;
 
   /** The rays from `firstJudged` on, given those before them, decide the roughness. */
   constructor(
-    store: RayStore,
+    private readonly store: RayStore,
     readonly hyperparameters: Hyperparameters,
-    private readonly rays: readonly ObservedRay[],
+    rays: readonly ObservedRay[],
     firstJudged = 0,
   ) {
+    this.rayAddresses = store.addressesOf(rays);
+    this.covariance = new Covariance(hyperparameters, rays);
     const observedTecu = new Vectors(1, rays.length);
     observedTecu.values.set(rays.map((ray) => store.calibratedTecu(ray)));
     this.weights = this.factored().solve(observedTecu.values.subarray(0, rays.length));
@@ -32,36 +35,27 @@ export class Patch {
 
   valuesTecu(targets: readonly Ray[]): Float64Array {
     const data = this.embedded();
-    const prior = new Covariance(this.hyperparameters, targets, data.originGps);
-    const row = new Float64Array(this.rays.length);
-    const values = new Float64Array(targets.length);
-    for (let i = 0; i < targets.length; i++) {
-      prior.across(i, data, row);
-      values[i] = dot(row, this.weights);
-    }
-    return values;
+    return data.predict(data.of(targets), this.weights);
   }
 
   /** In TECU², given the calibration. */
   variances(targets: readonly Ray[]): Float64Array {
     const data = this.embedded();
-    const prior = new Covariance(this.hyperparameters, targets, data.originGps);
-    const rows = new Vectors(targets.length, this.rays.length);
-    for (let i = 0; i < targets.length; i++) prior.across(i, data, rows.at(i));
-    this.factored().whiten(rows);
+    const prior = data.of(targets);
+    const rows = this.factored().whiten(data.across(prior));
     return new Float64Array(targets.length).map((_, i) =>
       Math.max(0, prior.variance(i) - dot(rows.at(i), rows.at(i))),
     );
   }
 
-  /** Frees the matrices, which are nearly all of a patch's size. They come back when needed. */
+  /** Frees the rays and matrices, which are nearly all of a patch's size. They come back when needed. */
   shrink(): void {
     this.covariance = undefined;
     this.factor = undefined;
   }
 
   private embedded(): Covariance {
-    this.covariance ??= new Covariance(this.hyperparameters, this.rays);
+    this.covariance ??= new Covariance(this.hyperparameters, this.store.raysAt(this.rayAddresses));
     return this.covariance;
   }
 

@@ -1,6 +1,6 @@
+import { groupBy } from "../group-by";
 import { Cholesky, type SymmetricMatrix, Vectors } from "./cholesky";
 import { Covariance } from "./covariance";
-import { groupBy } from "./group-by";
 import type { Hyperparameters } from "./kriging-model";
 import type { ObservedRay } from "./ray";
 import type { TimeBlock } from "./time-blocks";

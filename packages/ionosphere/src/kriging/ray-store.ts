@@ -50,25 +50,32 @@ export class RayStore {
   at(station: number, epoch: number): ObservedRay[] {
     if (epoch < 0 || epoch >= this.grid.count) return [];
     return this.unpacked.get(station * this.grid.count + epoch, () => {
-      const { epochRows, arcIndex, arcs, azimuthDeg, elevationDeg, stecTecu } =
-        this.stations[station];
+      const { epochRows } = this.stations[station];
       const rays: ObservedRay[] = [];
       for (let row = epochRows[epoch]; row < epochRows[epoch + 1]; row++) {
-        const ray = this.makers[station](this.timeOf(epoch), azimuthDeg[row], elevationDeg[row]);
-        rays.push({
-          timeGps: ray.timeGps,
-          up: ray.up,
-          along: ray.along,
-          sinElevation: ray.sinElevation,
-          plasmasphere: ray.plasmasphere,
-          satellite: arcs[arcIndex[row]].satellite,
-          station,
-          arc: arcIndex[row],
-          stecTecu: stecTecu[row],
-        });
+        rays.push(this.rayAt(station, epoch, row));
       }
       return rays;
     });
+  }
+
+  /** Names rays in a small part of the memory that they take. */
+  addressesOf(rays: readonly ObservedRay[]): Uint32Array {
+    const addresses = new Uint32Array(3 * rays.length);
+    rays.forEach(({ station, timeGps, row }, i) => {
+      addresses[3 * i] = station;
+      addresses[3 * i + 1] = this.epochOf(timeGps);
+      addresses[3 * i + 2] = row;
+    });
+    return addresses;
+  }
+
+  raysAt(addresses: Uint32Array): ObservedRay[] {
+    const rays: ObservedRay[] = [];
+    for (let at = 0; at < addresses.length; at += 3) {
+      rays.push(this.rayAt(addresses[at], addresses[at + 1], addresses[at + 2]));
+    }
+    return rays;
   }
 
   gather(stations: readonly number[], epochs: readonly number[]): ObservedRay[] {
@@ -82,5 +89,22 @@ export class RayStore {
   /** NaN until its arc is calibrated. */
   calibratedTecu(ray: ObservedRay): number {
     return ray.stecTecu + this.stations[ray.station].arcs[ray.arc].offsetTecu;
+  }
+
+  private rayAt(station: number, epoch: number, row: number): ObservedRay {
+    const { arcIndex, arcs, azimuthDeg, elevationDeg, stecTecu } = this.stations[station];
+    const ray = this.makers[station](this.timeOf(epoch), azimuthDeg[row], elevationDeg[row]);
+    return {
+      timeGps: ray.timeGps,
+      up: ray.up,
+      along: ray.along,
+      sinElevation: ray.sinElevation,
+      plasmasphere: ray.plasmasphere,
+      satellite: arcs[arcIndex[row]].satellite,
+      station,
+      arc: arcIndex[row],
+      row,
+      stecTecu: stecTecu[row],
+    };
   }
 }

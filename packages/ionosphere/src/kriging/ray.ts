@@ -20,9 +20,10 @@ export interface Ray {
 
 export interface ObservedRay extends Ray {
   satellite: SatelliteId;
-  /** Its place in the model's list of stations, and in that station's list of arcs. */
+  /** Its place in the model's list of stations, and in that station's arcs and rays. */
   station: number;
   arc: number;
+  row: number;
   stecTecu: number;
 }
 

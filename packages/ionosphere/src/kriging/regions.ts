@@ -1,5 +1,5 @@
 import { centreOf } from "@ionoscope/gnss";
-import { groupBy } from "./group-by";
+import { groupBy } from "../group-by";
 import { byDistanceFrom, chordKm, type Vector } from "./ray";
 import type { RayStore } from "./ray-store";
 

@@ -1,5 +1,5 @@
 import type { SatelliteId } from "@ionoscope/gnss";
-import { groupBy } from "./group-by";
+import { groupBy } from "../group-by";
 import { trackPrior } from "./hyperparameter-priors";
 import type { Hyperparameters } from "./kriging-model";
 import { mostProbable } from "./most-probable";
@@ -77,6 +77,7 @@ export class SlantPatches {
         nearestSatellite(slot.sky, rays[row].along),
       )) {
         const hyperparameters = this.hyperparameters.get(stations[0]) as Hyperparameters;
+        // Near a border, two regions may use one slot. Their noise tells them apart.
         const key = `${slot.key} ${satellite} ${hyperparameters.noiseTecu}`;
         const patch = this.patches.get(key, () => this.build(slot, satellite, hyperparameters));
         use(patch, served, stations[0]);

@@ -5,7 +5,6 @@ import { calibrate } from "./calibrate";
 import { KRIGING_MARGIN_SECONDS, type KrigingModel } from "./kriging-model";
 import { type LevelledArc, levelledArcsOf } from "./levelled-arc";
 import { RayStore } from "./ray-store";
-import { RecentCache } from "./recent-cache";
 import { epochGridOver, stationRaysOf } from "./station-rays";
 
 /** Only the change of elevation along arcs tells the ionosphere from the biases. */
@@ -55,13 +54,16 @@ export function solveKriging(
   }
 
   const middleGps = grid.startGps + (grid.count * grid.stepSeconds) / 2;
-  const found = new RecentCache<string, Pick<LevelledArc, "published">>(1000);
-  const publishedFor = (satellite: string, codes: string): LevelledArc["published"] =>
-    found.get(`${satellite} ${codes}`, () => {
+  const found = new Map<string, LevelledArc["published"]>();
+  const publishedFor = (satellite: string, codes: string): LevelledArc["published"] => {
+    const key = `${satellite} ${codes}`;
+    if (!found.has(key)) {
       const [firstCode, secondCode] = codes.split("-");
       const query = { system: satellite[0], satellite, firstCode, secondCode, timeGps: middleGps };
-      return { published: findCodeBias(biases, query) };
-    }).published;
+      found.set(key, findCodeBias(biases, query));
+    }
+    return found.get(key);
+  };
   const rays = usable.map((entry) => entry.rays);
   const { regions, signals } = calibrate(
     new RayStore(grid, rays),

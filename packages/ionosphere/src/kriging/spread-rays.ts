@@ -1,10 +1,15 @@
 import { MEAN_EARTH_RADIUS_KM } from "@ionoscope/gnss";
+import { withKernels } from "../with-kernels";
+import { PairedRecords } from "./paired-records";
 import { crossingAt, type Ray, type Vector } from "./ray";
 
 const SELECTION_HEIGHT_KM = 350;
 /** The distance that a second of time is worth. */
 const KM_PER_SECOND = 0.15;
 const CORE_KM = 100;
+/** Seven coordinates, a weight, and room for the kernel's score. */
+const CANDIDATE_VALUES = 9;
+const WEIGHT = 7;
 
 /** The relative spacing of rays that are this far from what is to be predicted. */
 export function spacingAt(distanceKm: number, seconds: number): number {
@@ -22,48 +27,25 @@ export function spreadRays<R extends Ray>(
   spacing: (ray: R, crossing: Vector) => number,
 ): R[] {
   if (candidates.length <= budget) return [...candidates];
-  const places = new Float64Array(7 * candidates.length);
-  const weights = new Float64Array(candidates.length);
-  let next = 0;
-  candidates.forEach((ray, i) => {
+  const records = new PairedRecords(candidates.length, CANDIDATE_VALUES);
+  let first = 0;
+  for (let i = 0; i < candidates.length; i++) {
+    const ray = candidates[i];
     const crossing = crossingAt(ray, SELECTION_HEIGHT_KM);
     const time = ((ray.timeGps - candidates[0].timeGps) * KM_PER_SECOND) / MEAN_EARTH_RADIUS_KM;
-    places.set([crossing.x, crossing.y, crossing.z, ray.up.x, ray.up.y, ray.up.z, time], 7 * i);
-    weights[i] = 1 / spacing(ray, crossing) ** 2;
-    if (weights[i] > weights[next]) next = i;
+    records.set(i, 0, crossing.x);
+    records.set(i, 1, crossing.y);
+    records.set(i, 2, crossing.z);
+    records.set(i, 3, ray.up.x);
+    records.set(i, 4, ray.up.y);
+    records.set(i, 5, ray.up.z);
+    records.set(i, 6, time);
+    records.set(i, WEIGHT, 1 / spacing(ray, crossing) ** 2);
+    if (records.get(i, WEIGHT) > records.get(first, WEIGHT)) first = i;
+  }
+  return withKernels((kernels, scratch) => {
+    const chosen = scratch.reserve(budget);
+    kernels.spread(scratch.put(records.values), records.count, first, budget, chosen);
+    return [...scratch.view(chosen, budget)].map((index) => candidates[index]);
   });
-  const scores = new Float64Array(candidates.length).fill(Number.POSITIVE_INFINITY);
-  const chosen: R[] = [];
-  while (chosen.length < budget) {
-    chosen.push(candidates[next]);
-    scores[next] = -1;
-    next = lowerScores(places, weights, scores, 7 * next);
-  }
-  return chosen;
-}
-
-/** Returns the candidate whose score is then the highest. */
-function lowerScores(
-  places: Float64Array,
-  weights: Float64Array,
-  scores: Float64Array,
-  taken: number,
-): number {
-  let best = 0;
-  let bestScore = -1;
-  for (let i = 0; i < scores.length; i++) {
-    let score = scores[i];
-    const weight = weights[i];
-    let squared = 0;
-    for (let k = 6; k >= 0 && squared * weight < score; k--) {
-      const step = places[7 * i + k] - places[taken + k];
-      squared += step * step;
-    }
-    if (squared * weight < score) scores[i] = score = squared * weight;
-    if (score > bestScore) {
-      best = i;
-      bestScore = score;
-    }
-  }
-  return best;
 }

@@ -1,4 +1,5 @@
 import { type TimeWindow, wrapLongitudeDeg } from "@ionoscope/gnss";
+import { rowAt } from "../tracks/epochs";
 import { spanOfTracks } from "../tracks/select-samples";
 import type { Arc, StationTracks } from "../tracks/station-tracks";
 import type { EpochGrid, StationRays } from "./kriging-model";
@@ -21,13 +22,9 @@ export function epochGridOver(tracks: readonly StationTracks[], span: TimeWindow
 }
 
 /** The fractional row of an arc at a time; NaN outside it and inside a long gap. */
-function rowAt(timeGps: Float64Array, arc: Arc, atGps: number): number {
-  let [low, high] = [arc.firstRow, arc.endRow - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (timeGps[middle] <= atGps) low = middle;
-    else high = middle;
-  }
+function fractionalRow(timeGps: Float64Array, arc: Arc, atGps: number): number {
+  const high = arc.firstRow + rowAt(timeGps.subarray(arc.firstRow, arc.endRow - 1), atGps);
+  const low = Math.max(arc.firstRow, high - 1);
   if (Math.abs(timeGps[low] - atGps) < 0.5) return low;
   if (Math.abs(timeGps[high] - atGps) < 0.5) return high;
   const gapSeconds = timeGps[high] - timeGps[low];
@@ -51,12 +48,12 @@ export function stationRaysOf(tracks: StationTracks, grid: EpochGrid): StationRa
     const last = Math.ceil((timeGps[arc.endRow - 1] - grid.startGps) / grid.stepSeconds);
     for (let epoch = Math.max(0, first); epoch <= Math.min(last, grid.count - 1); epoch++) {
       const atGps = grid.startGps + epoch * grid.stepSeconds;
-      const row = rowAt(timeGps, arc, atGps);
+      const row = fractionalRow(timeGps, arc, atGps);
       if (Number.isNaN(row)) continue;
       const centreTecu = interpolate(stecTecu, row);
       const sidesTecu =
-        interpolate(stecTecu, rowAt(timeGps, arc, atGps - SMOOTHING_SECONDS)) +
-        interpolate(stecTecu, rowAt(timeGps, arc, atGps + SMOOTHING_SECONDS));
+        interpolate(stecTecu, fractionalRow(timeGps, arc, atGps - SMOOTHING_SECONDS)) +
+        interpolate(stecTecu, fractionalRow(timeGps, arc, atGps + SMOOTHING_SECONDS));
       const ray = [
         arcIndex,
         interpolate(azimuthDeg, row, wrapLongitudeDeg),

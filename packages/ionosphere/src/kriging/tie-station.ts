@@ -1,4 +1,4 @@
-import { groupBy } from "./group-by";
+import { groupBy } from "../group-by";
 import type { Hyperparameters } from "./kriging-model";
 import type { RayStore } from "./ray-store";
 import { SlantPatches } from "./slant-patches";

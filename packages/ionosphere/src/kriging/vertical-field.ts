@@ -1,17 +1,15 @@
 import type { LatLon } from "@ionoscope/gnss";
 import type { Points } from "../models/tec-field";
 import { addedVariance } from "./added-variance";
-import { groupBy } from "./group-by";
-import { type Hub, hubPatch, hubsOf, hubWeights } from "./hubs";
+import { HubPatches, PATCH_SECONDS } from "./hub-patches";
+import { type Hub, hubsOf, hubWeights } from "./hubs";
 import type { KrigingRegion } from "./kriging-model";
 import { Lattice } from "./lattice";
 import { verticalRay } from "./magnetic-frame";
 import type { Patch } from "./patch";
 import { chordKm, type Ray, type Vector } from "./ray";
 import type { RayStore } from "./ray-store";
-import { RecentCache } from "./recent-cache";
 
-const PATCH_SECONDS = 1200;
 const VALUE_STEP_DEG = 1;
 const SIGMA_STEP_DEG = 1.5;
 /** Beyond the sky of every station the field is smooth, and a coarse lattice takes over. */
@@ -26,7 +24,7 @@ export class VerticalField {
   readonly valuesTecu: (points: Points) => Float64Array;
   readonly sigmasTecu: (points: Points) => Float64Array;
   private readonly hubs: Hub[];
-  private readonly patches = new RecentCache<number, Patch>(100);
+  private readonly patches: HubPatches;
 
   /** `regions` has an entry for each station. */
   constructor(
@@ -34,6 +32,7 @@ export class VerticalField {
     regions: readonly KrigingRegion[],
   ) {
     this.hubs = hubsOf(store, regions);
+    this.patches = new HubPatches(store, this.hubs);
     this.valuesTecu = this.interpolated(VALUE_STEP_DEG, (patch, targets) =>
       patch.valuesTecu(targets),
     );
@@ -59,20 +58,34 @@ export class VerticalField {
       );
     const near = new Lattice(stepDeg, compute);
     const far = new Lattice(FAR_STEP_DEG, compute);
-    return ({ timeGps, latitudeDeg, longitudeDeg }) => {
-      const values = new Float64Array(timeGps.length).fill(Number.NaN);
-      for (const i of inTimeOrder(timeGps)) {
-        const place = { latitudeDeg: latitudeDeg[i], longitudeDeg: longitudeDeg[i] };
-        if (!(Math.abs(place.latitudeDeg) <= 90 && Number.isFinite(place.longitudeDeg))) continue;
-        const farShare = this.farShare(this.store.frame.upAt(place));
-        values[i] = 0;
-        if (farShare < 1)
-          values[i] += (1 - farShare) * near.at(timeGps[i], latitudeDeg[i], longitudeDeg[i]);
-        if (farShare > 0)
-          values[i] += farShare * far.at(timeGps[i], latitudeDeg[i], longitudeDeg[i]);
+    return (points) => {
+      const farShares = this.farShares(points);
+      const [nearRows, farRows]: number[][] = [[], []];
+      for (let row = 0; row < farShares.length; row++) {
+        if (farShares[row] < 1) nearRows.push(row);
+        if (farShares[row] > 0) farRows.push(row);
+      }
+      const values = new Float64Array(farShares.length);
+      const farValues = new Float64Array(farShares.length);
+      near.interpolate(points, nearRows, values);
+      far.interpolate(points, farRows, farValues);
+      for (let row = 0; row < values.length; row++) {
+        values[row] = (1 - farShares[row]) * values[row] + farShares[row] * farValues[row];
       }
       return values;
     };
+  }
+
+  /** NaN for a point that is no place or no time. */
+  private farShares({ timeGps, latitudeDeg, longitudeDeg }: Points): Float64Array {
+    const shares = new Float64Array(timeGps.length);
+    for (let row = 0; row < shares.length; row++) {
+      const place = { latitudeDeg: latitudeDeg[row], longitudeDeg: longitudeDeg[row] };
+      const isValid =
+        Math.abs(place.latitudeDeg) <= 90 && Number.isFinite(place.longitudeDeg + timeGps[row]);
+      shares[row] = isValid ? this.farShare(this.store.frame.upAt(place)) : Number.NaN;
+    }
+    return shares;
   }
 
   private farShare(up: Vector): number {
@@ -86,30 +99,25 @@ export class VerticalField {
 
   private blended(quantity: Quantity, ups: Vector[], timeGps: number): Float64Array {
     const targets = ups.map((up) => verticalRay(up, timeGps));
-    const weights = ups.map((up) => hubWeights(this.hubs, up));
+    const shares = this.hubs.map(() => ({ rows: [] as number[], weights: [] as number[] }));
+    ups.forEach((up, row) => {
+      for (const { hub, weight } of hubWeights(this.hubs, up)) {
+        shares[hub].rows.push(row);
+        shares[hub].weights.push(weight);
+      }
+    });
     const blended = new Float64Array(ups.length);
     const position = timeGps / PATCH_SECONDS;
-    for (let knot = Math.floor(position); knot <= Math.ceil(position); knot++) {
-      const timeWeight = 1 - Math.abs(position - knot);
-      for (const index of new Set(weights.flat().map(({ hub }) => hub))) {
-        const hub = this.hubs[index];
-        const patch = this.patches.get(knot * this.hubs.length + index, () =>
-          hubPatch(this.store, hub, knot * PATCH_SECONDS),
-        );
-        quantity(patch, targets, hub).forEach((value, i) => {
-          blended[i] +=
-            timeWeight * (weights[i].find(({ hub }) => hub === index)?.weight ?? 0) * value;
-        });
+    shares.forEach(({ rows, weights }, hub) => {
+      if (rows.length === 0) return;
+      const served = rows.map((row) => targets[row]);
+      for (let knot = Math.floor(position); knot <= Math.ceil(position); knot++) {
+        const timeWeight = 1 - Math.abs(position - knot);
+        const values = quantity(this.patches.at(hub, knot), served, this.hubs[hub]);
+        for (let i = 0; i < rows.length; i++)
+          blended[rows[i]] += timeWeight * weights[i] * values[i];
       }
-    }
+    });
     return blended;
   }
-}
-
-/** Rows with a valid time, grouped by patch so that each patch is built once. */
-function inTimeOrder(timeGps: Float64Array): number[] {
-  const rows = [...timeGps.keys()].filter((row) => Number.isFinite(timeGps[row]));
-  return [...groupBy(rows, (row) => Math.floor(timeGps[row] / PATCH_SECONDS))]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([, group]) => group);
 }

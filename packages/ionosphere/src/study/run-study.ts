@@ -1,6 +1,6 @@
 import type { CodeBias, TecMaps } from "@ionoscope/gnss";
 import { fitClassical } from "../classical/fit-classical";
-import { gimDifference } from "../comparison/differences";
+import { gimDifference } from "../comparison/gim-difference";
 import { gimField } from "../comparison/gim-field";
 import { fitKriging } from "../kriging/fit-kriging";
 import { isRefused, type ModelKind } from "../models/fitted-model";
@@ -37,7 +37,7 @@ export function runStudy(
     const group = chosen.filter(inGroup);
     const fit =
       kind === "kriging"
-        ? fitKriging(group, window, { biases: [...products.biases] })
+        ? fitKriging(group, window, { biases: products.biases })
         : fitClassical(kind, group, window, settings);
     const advice = satelliteAdvice(fit, group, available.filter(inGroup), settings);
     if (isRefused(fit)) study.refused.push({ ...fit, station, advice });

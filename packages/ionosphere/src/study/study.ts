@@ -1,4 +1,5 @@
 import type { SatelliteId, TimeWindow } from "@ionoscope/gnss";
+import type { GimDifference } from "../comparison/gim-difference";
 import type { BasisSettings, ModelKind, RefusedFit } from "../models/fitted-model";
 import type { Model } from "../models/model";
 import type { StationTracks } from "../tracks/station-tracks";
@@ -12,13 +13,6 @@ export interface StudySettings extends BasisSettings {
   satellitesByStation?: Record<string, readonly SatelliteId[]>;
   /** Leaves `cross` empty. Its cost grows with the square of the number of stations. */
   skipCross?: boolean;
-}
-
-/** Model minus map, at the fit's pierce points. */
-export interface GimDifference {
-  meanTecu: number;
-  rmsTecu: number;
-  count: number;
 }
 
 /** What adding one left-out satellite would do to a weak fit. */

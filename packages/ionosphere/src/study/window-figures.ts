@@ -1,11 +1,12 @@
 import type { TecMaps, TimeWindow } from "@ionoscope/gnss";
-import { gimDifference, momentsOf } from "../comparison/differences";
+import { momentsOf } from "../comparison/differences";
+import { type GimDifference, gimDifferenceOf } from "../comparison/gim-difference";
 import { gimField } from "../comparison/gim-field";
+import { vtecAtPiercePoints } from "../comparison/vtec-at-pierce-points";
 import { fieldOf, type Model } from "../models/model";
 import { residualsTecu } from "../models/residuals";
 import { selectSamples } from "../tracks/select-samples";
 import type { StationTracks } from "../tracks/station-tracks";
-import type { GimDifference } from "./study";
 
 export interface WindowFigures {
   window: TimeWindow;
@@ -32,12 +33,13 @@ export function windowFigures(
     const inside = network.map((tracks) => selectSamples(tracks, { window }));
     const residuals = momentsOf(inside.map((tracks) => residualsTecu(model, tracks, field)));
     if (residuals.count === 0) return [];
+    const modelled = [...vtecAtPiercePoints(field, inside)];
     return {
       window,
       observations: residuals.count,
       m0Tecu: residuals.rms,
-      meanVtecTecu: momentsOf(inside.map(({ samples }) => field.verticalTecu(samples))).mean,
-      gim: gim.length > 0 ? gimDifference(field, gimField(gim), inside) : null,
+      meanVtecTecu: momentsOf(modelled.map(({ vtecTecu }) => vtecTecu)).mean,
+      gim: gim.length > 0 ? gimDifferenceOf(modelled, gimField(gim)) : null,
     };
   });
 }

@@ -10,7 +10,7 @@ import { fitClassical } from "../classical/fit-classical";
 import { momentsOf } from "../comparison/differences";
 import { dstecErrors } from "../comparison/dstec-errors";
 import { gimField } from "../comparison/gim-field";
-import { groupBy } from "../kriging/group-by";
+import { groupBy } from "../group-by";
 import { krigingField } from "../kriging/kriging-field";
 import { solveKriging } from "../kriging/solve-kriging";
 import { type BasisSettings, isRefused, type ModelKind } from "../models/fitted-model";

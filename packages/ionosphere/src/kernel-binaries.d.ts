@@ -1,0 +1,3 @@
+// What build-kernels.mjs writes.
+export const SIMD_BASE64: string;
+export const SCALAR_BASE64: string;
