@@ -149,6 +149,23 @@ describe("positions", () => {
     expect(tracks[0].station).toMatchObject({ name: "哈西", latitudeDeg: 45.7001, heightM: 151 });
   });
 
+  it.each([
+    [
+      "5 km off is used, with a warning",
+      "45.745,126.58",
+      45.745,
+      /HAXI: .* km from .*used as given/,
+    ],
+    ["with a lost sign is overruled", "-45.7,126.58", 45.7, /HAXI: .* km from .*theirs is used/],
+  ])("a listed position %s", async (_, position, latitudeDeg, warning) => {
+    const { tracks, said } = await load({
+      "a.rnx": rinexText({ span: hours(0, 1) }),
+      "list.csv": `code,latitude,longitude,height\nHAXI,${position},151\n`,
+    });
+    expect(tracks[0].station.latitudeDeg).toBeCloseTo(latitudeDeg, 2);
+    expect(said).toMatch(warning);
+  });
+
   it("with no position and no satellite clocks, the station is refused", async () => {
     const table = structuredClone(simulation.orbitTable());
     for (const orbit of table.satellites.values()) orbit.clockOffsetsSeconds.fill(Number.NaN);
