@@ -1,5 +1,6 @@
 import { lookAngles } from "@ionoscope/gnss";
 import { describe, expect, it } from "vitest";
+import { rms } from "../../../test/support/figures";
 import { createSimulation, HARBIN_DAY, HARBIN_STATIONS, HARBIN_STUDY } from "./index";
 
 const [L1_M, L2_M] = [0.190293672798, 0.244210213425];
@@ -14,7 +15,6 @@ const codeTecu = (satellite, row) =>
   (column(satellite, "C2W")[row] - column(satellite, "C1W")[row]) / M_PER_TECU;
 const phaseTecu = (satellite, row) =>
   (L1_M * column(satellite, "L1W")[row] - L2_M * column(satellite, "L2W")[row]) / M_PER_TECU;
-const rms = (values) => Math.sqrt(values.reduce((sum, v) => sum + v * v, 0) / values.length);
 const satellitesOf = (options) => createSimulation(options).observe("DUIQ").observations.satellites;
 
 function elevationsDeg(simulation, station, satellite, span) {

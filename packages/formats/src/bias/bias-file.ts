@@ -1,6 +1,7 @@
 import { type CodeBias, InputError, type SatelliteId } from "@ionoscope/gnss";
 import type { ParsedFile } from "../file-format";
-import type { WarningLog } from "../warning-log";
+import { checkRecordCount } from "../record-limit";
+import { WarningLog } from "../warning-log";
 
 export interface BiasFile extends ParsedFile {
   kind: "bias";
@@ -9,16 +10,41 @@ export interface BiasFile extends ParsedFile {
   satellites: SatelliteId[];
 }
 
-export function biasFileOf(
-  name: string,
-  biases: CodeBias[],
-  satellites: Set<SatelliteId>,
-  log: WarningLog,
-): BiasFile {
-  if (biases.length === 0 && satellites.size === 0) {
-    throw new InputError("MALFORMED", "This bias file has no code biases. Download it again.", {
-      file: name,
+/** Gathers what a bias file of any format holds. */
+export class BiasFileBuilder {
+  readonly log: WarningLog;
+  readonly biases: CodeBias[] = [];
+  readonly satellites = new Set<SatelliteId>();
+
+  constructor(private readonly name: string) {
+    this.log = new WarningLog(name);
+  }
+
+  add(bias: Omit<CodeBias, "product">, lineNumber: number): void {
+    checkRecordCount("biases", this.biases.length + 1, this.name, lineNumber);
+    // Field by field: a spread is slower, and a file may hold 600,000.
+    const { system, satellite, station, firstCode, secondCode, biasNs, sigmaNs, validity } = bias;
+    const product = this.name;
+    this.biases.push({
+      system,
+      satellite,
+      station,
+      firstCode,
+      secondCode,
+      biasNs,
+      sigmaNs,
+      validity,
+      product,
     });
   }
-  return { kind: "bias", name, warnings: log.list(), biases, satellites: [...satellites].sort() };
+
+  build(): BiasFile {
+    const { name, log, biases, satellites } = this;
+    if (biases.length === 0 && satellites.size === 0) {
+      throw new InputError("MALFORMED", "This bias file has no code biases. Download it again.", {
+        file: name,
+      });
+    }
+    return { kind: "bias", name, warnings: log.list(), biases, satellites: [...satellites].sort() };
+  }
 }

@@ -1,17 +1,9 @@
-import {
-  type CodeBias,
-  type SatelliteId,
-  SECONDS_PER_DAY,
-  secondsFromCalendar,
-  type TimeWindow,
-} from "@ionoscope/gnss";
+import { SECONDS_PER_DAY, secondsFromCalendar, type TimeWindow } from "@ionoscope/gnss";
 import type { FileFormat, LineParser } from "../file-format";
-import { checkRecordCount } from "../record-limit";
+import { stationCodeOf } from "../station-code-of";
 import type { Line } from "../text/line";
 import { readSatellite } from "../text/product-fields";
-import { WarningLog } from "../warning-log";
-import { type BiasFile, biasFileOf } from "./bias-file";
-import { stationCodeOf } from "./classic-codes";
+import { type BiasFile, BiasFileBuilder } from "./bias-file";
 
 const TIME = /\b(\d\d|\d{4}):(\d{3}):(\d{5})\b/g;
 /** Start, end, unit, value and sigma. Split at blanks, since drafts had shorter time fields. */
@@ -37,18 +29,13 @@ function readTimes(text: string): (number | undefined)[] {
 const fortranNumber = (text: string): number => Number(text.replace(/d/i, "e"));
 
 class BiasSinexParser implements LineParser<BiasFile> {
-  private readonly log: WarningLog;
-  private readonly biases: CodeBias[] = [];
-  private readonly satellites = new Set<SatelliteId>();
   /** By their text: thousands of records share a few. */
   private readonly spans = new Map<string, TimeWindow | "undated" | "bad">();
   private fileSpan: (number | undefined)[] = [];
   private inSolution = false;
   private lastLineNumber = 0;
 
-  constructor(private readonly name: string) {
-    this.log = new WarningLog(name);
-  }
+  constructor(private readonly file: BiasFileBuilder) {}
 
   feed(line: Line): void {
     this.lastLineNumber = line.lineNumber;
@@ -59,15 +46,18 @@ class BiasSinexParser implements LineParser<BiasFile> {
     else if (line.startsWith("-BIAS/SOLUTION")) this.inSolution = false;
     else if (this.inSolution && line.terminated && !line.startsWith("*") && !line.isBlank()) {
       const fault = this.readRecord(line);
-      if (fault) this.log.add(`skipped ${fault}`, line.lineNumber);
+      if (fault) this.file.log.add(`skipped ${fault}`, line.lineNumber);
     }
   }
 
   finish(): BiasFile {
     if (this.inSolution) {
-      this.log.add("the file is cut off; only its whole records are read", this.lastLineNumber);
+      this.file.log.add(
+        "the file is cut off; only its whole records are read",
+        this.lastLineNumber,
+      );
     }
-    return biasFileOf(this.name, this.biases, this.satellites, this.log);
+    return this.file.build();
   }
 
   /** Returns what the record is, if it is of no use. */
@@ -76,7 +66,7 @@ class BiasSinexParser implements LineParser<BiasFile> {
     const type = text.slice(1, 5).trim();
     const satellite = readSatellite(line, 11);
     const station = stationCodeOf(text.slice(15, 24)) || undefined;
-    if (satellite && !station) this.satellites.add(satellite);
+    if (satellite && !station) this.file.satellites.add(satellite);
     if (type === "ISB") return "an ionosphere-free (ISB) bias, which is not needed";
     if (line.charAt(25) === "L") return "a phase bias, which is not needed";
 
@@ -94,23 +84,17 @@ class BiasSinexParser implements LineParser<BiasFile> {
     if (!isReadable || !tail) return "a record that cannot be read";
 
     const [, times, unit, value, sigma = "0"] = tail;
-    const [biasNs, sigmaNs] = [fortranNumber(value), fortranNumber(sigma)];
+    const biasNs = fortranNumber(value);
     const span = this.spanOf(times);
     if (unit !== "ns") return "a code bias that is not in ns";
     if (!Number.isFinite(biasNs)) return "a bias that is not a number";
     if (span === "bad") return "a bias with bad dates";
-    checkRecordCount("biases", this.biases.length + 1, this.name, line.lineNumber);
-    this.biases.push({
-      system,
-      satellite,
-      station,
-      firstCode,
-      secondCode,
-      biasNs,
-      sigmaNs: Number.isFinite(sigmaNs) ? sigmaNs : 0,
-      validity: span === "undated" ? undefined : span,
-      product: this.name,
-    });
+    const sigmaNs = Number.isFinite(fortranNumber(sigma)) ? fortranNumber(sigma) : 0;
+    const validity = span === "undated" ? undefined : span;
+    this.file.add(
+      { system, satellite, station, firstCode, secondCode, biasNs, sigmaNs, validity },
+      line.lineNumber,
+    );
     return undefined;
   }
 
@@ -131,5 +115,5 @@ class BiasSinexParser implements LineParser<BiasFile> {
 export const biasSinexFormat: FileFormat<BiasFile> = {
   kind: "bias",
   recognise: (head) => /^\s*%=BIA/.test(head),
-  createParser: (name) => new BiasSinexParser(name),
+  createParser: (name) => new BiasSinexParser(new BiasFileBuilder(name)),
 };

@@ -8,9 +8,3 @@ export const CLASSIC_CODES: Record<
   G: { P1: "C1W", P2: "C2W", C1: "C1C", C2: "C2C" },
   R: { P1: "C1P", P2: "C2P", C1: "C1C", C2: "C2C" },
 };
-
-/** `ZIMM 14001M004`, `zimm` and `ZIMM00CHE` are all station `ZIMM`. */
-export function stationCodeOf(field: string): string {
-  const word = field.trim().split(" ")[0].toUpperCase();
-  return /^\w{4}\d\d[A-Z]{3}$/.test(word) ? word.slice(0, 4) : word;
-}

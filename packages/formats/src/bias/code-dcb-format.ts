@@ -1,17 +1,10 @@
-import {
-  type CodeBias,
-  type SatelliteId,
-  SECONDS_PER_DAY,
-  secondsFromCalendar,
-  type TimeWindow,
-} from "@ionoscope/gnss";
+import { SECONDS_PER_DAY, secondsFromCalendar, type TimeWindow } from "@ionoscope/gnss";
 import type { FileFormat, LineParser } from "../file-format";
-import { checkRecordCount } from "../record-limit";
+import { stationCodeOf } from "../station-code-of";
 import type { Line } from "../text/line";
 import { readSatellite } from "../text/product-fields";
-import { WarningLog } from "../warning-log";
-import { type BiasFile, biasFileOf } from "./bias-file";
-import { CLASSIC_CODES, stationCodeOf } from "./classic-codes";
+import { type BiasFile, BiasFileBuilder } from "./bias-file";
+import { CLASSIC_CODES } from "./classic-codes";
 
 const HEADING = /^DIFFERENTIAL \((\w+)(?:-(\w+))?\) CODE BIASES/m;
 const VALUE_COLUMN = 22;
@@ -36,16 +29,11 @@ function validityOf(title: string): TimeWindow | undefined {
 }
 
 class CodeDcbParser implements LineParser<BiasFile> {
-  private readonly log: WarningLog;
-  private readonly biases: CodeBias[] = [];
-  private readonly satellites = new Set<SatelliteId>();
   private validity: TimeWindow | undefined;
   private pair: string[] = [];
   private inTable = false;
 
-  constructor(private readonly name: string) {
-    this.log = new WarningLog(name);
-  }
+  constructor(private readonly file: BiasFileBuilder) {}
 
   feed(line: Line): void {
     if (line.isBlank()) return;
@@ -61,10 +49,10 @@ class CodeDcbParser implements LineParser<BiasFile> {
   }
 
   finish(): BiasFile {
-    if (this.biases.some((bias) => !bias.validity)) {
-      this.log.add("the title gives no dates, so biases from dated files are preferred");
+    if (this.file.biases.some((bias) => !bias.validity)) {
+      this.file.log.add("the title gives no dates, so biases from dated files are preferred");
     }
-    return biasFileOf(this.name, this.biases, this.satellites, this.log);
+    return this.file.build();
   }
 
   private readRecord(line: Line): void {
@@ -73,32 +61,26 @@ class CodeDcbParser implements LineParser<BiasFile> {
     const station = stationCodeOf(line.raw(6, 16)) || undefined;
     const biasNs = line.number(VALUE_COLUMN, SIGMA_COLUMN - VALUE_COLUMN);
     if (!line.terminated && line.length < RECORD_END) {
-      this.log.add("the file is cut off; its last record is left out", line.lineNumber);
+      this.file.log.add("the file is cut off; its last record is left out", line.lineNumber);
       return;
     }
     if (line.length < SIGMA_COLUMN || Number.isNaN(biasNs) || !(satellite || station)) {
-      this.log.add("skipped a bias that cannot be read", line.lineNumber);
+      this.file.log.add("skipped a bias that cannot be read", line.lineNumber);
       return;
     }
-    if (satellite && !station) this.satellites.add(satellite);
+    if (satellite && !station) this.file.satellites.add(satellite);
     const [firstCode, secondCode] = this.pair.map((code) => CLASSIC_CODES[system]?.[code]);
     if (!firstCode || !secondCode) {
       const reason = `skipped a ${this.pair.join("-")} bias of system ${system}: its codes are unknown`;
-      this.log.add(reason, line.lineNumber);
+      this.file.log.add(reason, line.lineNumber);
       return;
     }
-    checkRecordCount("biases", this.biases.length + 1, this.name, line.lineNumber);
-    this.biases.push({
-      system,
-      satellite,
-      station,
-      firstCode,
-      secondCode,
-      biasNs,
-      sigmaNs: line.number(SIGMA_COLUMN, RECORD_END - SIGMA_COLUMN) || 0,
-      validity: this.validity,
-      product: this.name,
-    });
+    const sigmaNs = line.number(SIGMA_COLUMN, RECORD_END - SIGMA_COLUMN) || 0;
+    const { validity } = this;
+    this.file.add(
+      { system, satellite, station, firstCode, secondCode, biasNs, sigmaNs, validity },
+      line.lineNumber,
+    );
   }
 }
 
@@ -106,5 +88,5 @@ class CodeDcbParser implements LineParser<BiasFile> {
 export const codeDcbFormat: FileFormat<BiasFile> = {
   kind: "bias",
   recognise: (head) => HEADING.test(head),
-  createParser: (name) => new CodeDcbParser(name),
+  createParser: (name) => new CodeDcbParser(new BiasFileBuilder(name)),
 };

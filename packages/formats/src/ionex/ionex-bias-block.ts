@@ -1,6 +1,7 @@
 import { type CodeBias, SYSTEM_NAMES, type TimeWindow } from "@ionoscope/gnss";
-import { CLASSIC_CODES, stationCodeOf } from "../bias/classic-codes";
+import { CLASSIC_CODES } from "../bias/classic-codes";
 import { checkRecordCount } from "../record-limit";
+import { stationCodeOf } from "../station-code-of";
 import type { Line } from "../text/line";
 import { readSatellite } from "../text/product-fields";
 import type { WarningLog } from "../warning-log";

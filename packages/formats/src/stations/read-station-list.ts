@@ -1,6 +1,6 @@
 import { InputError, type StationEntry } from "@ionoscope/gnss";
 import { CsvError } from "csv-parse/sync";
-import { stationCodeOf } from "../bias/classic-codes";
+import { stationCodeOf } from "../station-code-of";
 import type { WarningLog } from "../warning-log";
 import { readStationPosition, type StationRow } from "./read-station-position";
 import { type DecimalMark, decimalMarkOf } from "./spreadsheet-numbers";
