@@ -53,13 +53,13 @@ export async function openApi(location, limits = {}) {
       const { errors, status } = await answer(...request);
       return errors && { status, message: errors[0].message, ...errors[0].extensions };
     },
-    async ingest(networkId, simulation) {
+    async ingest(networkId, simulation, beforeRefit?) {
       const folder = scratchFolder();
       await writeSimulation(folder, simulation);
       await archive.ensureNetwork(networkId);
       const files = readdirSync(folder).map((name) => ({ name, path: join(folder, name) }));
       await archive.addFiles(networkId, files);
-      await archive.processPending(networkId, { runner: inline });
+      await archive.processPending(networkId, { runner: inline, beforeRefit });
       const { items } = await archive.listJobs({ networkId, states: ["failed"] }, { first: 1 });
       if (items.length > 0) throw new Error(`A job failed: ${items[0].error}`);
     },

@@ -1,10 +1,9 @@
 import { parseGpsTime } from "@ionoscope/gnss";
 import { expect, it } from "vitest";
+import { rms } from "../support/figures";
 import { dateLine } from "./date-line-network";
 import { unpack } from "./unpack";
 
-const rms = (values) =>
-  Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length);
 const AROUND_MIDNIGHT = { from: "2007-09-19T23:40:00", to: "2007-09-20T00:20:00" };
 
 export function samplesSuite(api) {

@@ -129,10 +129,14 @@ export function surfaceSuite(api) {
     const [first, second] = await Promise.all([surface(fields), surface(fields)]);
     expect(await surface(fields)).toEqual(first);
     expect(second).toEqual(first);
-    expect(api.tasksRun.slice(before)).toEqual(["evaluateGrids"]);
+    expect(api.tasksRun.slice(before)).toEqual([
+      "evaluateAtNodes",
+      "evaluateAtNodes",
+      "assembleGrids",
+    ]);
 
     const huge = `{ surface(network: "fiji") { gridSeries(columns: 500, rows: 500) { max } } }`;
     expect(await api.error(huge)).toMatchObject({ code: "LIMIT_EXCEEDED" });
-    expect(api.tasksRun).toHaveLength(before + 1);
+    expect(api.tasksRun).toHaveLength(before + 3);
   });
 }

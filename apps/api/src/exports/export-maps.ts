@@ -1,7 +1,8 @@
 import { type GpsSeconds, type GridAxis, wrapLongitudeDeg } from "@ionoscope/gnss";
-import { type Points, SUPPORT_REACH_SECONDS } from "@ionoscope/ionosphere";
-import { instant, overlaps, widen } from "../graphql/time-range";
+import type { Points } from "@ionoscope/ionosphere";
+import { instant, overlaps } from "../graphql/time-range";
 import { evaluateQuantity } from "../tasks/evaluate-quantity";
+import { inputsAt } from "../tasks/inputs-at";
 import type { ModelSource } from "../tasks/model-fields";
 import type { ExportGrid } from "./export-grid";
 import type { ExportPlan } from "./plan-export";
@@ -46,14 +47,12 @@ export async function* exportMaps(plan: ExportPlan): AsyncIterable<ExportMap> {
   for (const timeGps of maps.timesGps) {
     const nodes = nodesOf(maps, timeGps);
     const models = modelsAt(plan.fieldModels, timeGps);
-    const tracks = plan.supportTracks
-      .filter(({ span }) => overlaps(widen(span, SUPPORT_REACH_SECONDS), instant(timeGps)))
-      .map(({ ref }) => ref);
+    const support = inputsAt({ quantity: "support", tracks: plan.supportTracks }, [timeGps]);
     yield {
       nodes,
       vtecTecu: await evaluateQuantity({ quantity: "vtec", models }, nodes),
       sigmaTecu: await evaluateQuantity({ quantity: "sigma", models }, nodes),
-      support: () => evaluateQuantity({ quantity: "support", tracks }, nodes),
+      support: () => evaluateQuantity(support, nodes),
     };
   }
 }

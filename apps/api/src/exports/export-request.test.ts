@@ -6,11 +6,12 @@ const parse = (query) => parseExportRequest(Object.fromEntries(new URLSearchPara
 
 describe("parseExportRequest", () => {
   it("takes names in any case, and kriging by default", () => {
-    expect(parse("format=CSV&stations=delf, eijs&interval=5m")).toMatchObject({
+    expect(parse("format=CSV&stations=delf, eijs&satellites=g7,C23&interval=5m")).toMatchObject({
       format: "csv",
       content: "samples",
       kind: "kriging",
       stations: ["DELF", "EIJS"],
+      satellites: ["G07", "C23"],
       intervalSeconds: 300,
     });
   });
@@ -39,6 +40,11 @@ describe("parseExportRequest", () => {
     ["format=geotiff&bbox=1,2,3", "bbox must be"],
     ["format=geotiff&bbox=1,50,3,40", "bbox must be"],
     ["format=ionex&interval=0.5s", "whole seconds"],
+    ["format=csv&satellites=G01,7", '"7" is not a satellite'],
+    ["format=csv&systems=GPS", "systems must be among"],
+    ["format=csv&model=plane&station=DELF&stations=EIJS", "station or stations, not both"],
+    ["format=ionex&time=2021-01-01&to=2021-01-02", "time or to, not both"],
+    ["format=csv&table=stations&from=2021-01-01", "from does not apply"],
     ["format=csv&from=yesterday", "is not a time"],
   ])("refuses %j", (query, message) => {
     expect(() => parse(query)).toThrow(message);

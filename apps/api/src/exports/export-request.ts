@@ -1,4 +1,12 @@
-import { type GpsSeconds, InputError, parseDurationSeconds } from "@ionoscope/gnss";
+import {
+  GNSS_SYSTEMS,
+  type GpsSeconds,
+  InputError,
+  isGnssSystem,
+  parseDurationSeconds,
+  type SatelliteId,
+  satelliteId,
+} from "@ionoscope/gnss";
 import { type Bounds, MODEL_KINDS, type ModelKind } from "@ionoscope/ionosphere";
 import { TextParameters } from "../http/text-parameters";
 import {
@@ -39,11 +47,28 @@ const DEFAULT_CONTENT: Record<ExportFormat, ExportRequest["content"]> = {
 const TABLE_FORMATS: ExportFormat[] = ["geojson", "csv", "parquet"];
 
 const PARAMETERS_BY_CONTENT: Record<ExportRequest["content"], string[]> = {
-  grid: ["time", "interval", "step", "bbox"],
-  samples: ["interval", "bbox", "stations", "satellites", "systems"],
+  grid: ["model", "station", "from", "to", "time", "interval", "step", "bbox"],
+  samples: [
+    "model",
+    "station",
+    "from",
+    "to",
+    "interval",
+    "bbox",
+    "stations",
+    "satellites",
+    "systems",
+  ],
   stations: ["stations"],
-  biases: [],
+  biases: ["model", "station", "from", "to"],
 };
+
+const RIVAL_PARAMETERS = [
+  ["station", "stations"],
+  ["time", "from"],
+  ["time", "to"],
+  ["time", "interval"],
+];
 
 function parseBounds(text: string): Bounds {
   const numbers = text.split(",").map((part) => (part.trim() === "" ? Number.NaN : Number(part)));
@@ -66,6 +91,20 @@ function parseInterval(text: string): number {
   throw new InputError("BAD_VALUE", `interval must be whole seconds, not "${text}".`);
 }
 
+function parseSatellite(text: string): SatelliteId {
+  const [, system, number] = /^([A-Z])(\d\d?)$/.exec(text) ?? [];
+  if (system && isGnssSystem(system)) return satelliteId(system, Number(number));
+  throw new InputError("BAD_VALUE", `"${text}" is not a satellite. Write them as G07 or C23.`);
+}
+
+function parseSystem(text: string): string {
+  if (isGnssSystem(text)) return text;
+  throw new InputError(
+    "BAD_VALUE",
+    `systems must be among ${GNSS_SYSTEMS.join(", ")}, not "${text}".`,
+  );
+}
+
 /** The command's options and the URL's parameters have the same names and are read alike. */
 export function parseExportRequest(values: Record<string, unknown>): ExportRequest {
   const parameters = new TextParameters(values);
@@ -86,12 +125,18 @@ export function parseExportRequest(values: Record<string, unknown>): ExportReque
     shellHeightKm: parameters.number("height", 100, 2000),
     bounds: bbox === undefined ? undefined : parseBounds(bbox),
     stations: parameters.codes("stations"),
-    satellites: parameters.codes("satellites"),
-    systems: parameters.codes("systems"),
+    satellites: parameters.codes("satellites")?.map(parseSatellite),
+    systems: parameters.codes("systems")?.map(parseSystem),
   };
   parameters.refuseOthers();
+  refuseIdleParameters(request, values);
+  return request;
+}
 
-  if (table && !TABLE_FORMATS.includes(format)) {
+/** A parameter that would make no difference is a misunderstanding, and must not pass in silence. */
+function refuseIdleParameters(request: ExportRequest, values: Record<string, unknown>): void {
+  const { format } = request;
+  if (values.table && !TABLE_FORMATS.includes(format)) {
     throw new InputError("BAD_VALUE", `table applies only to ${TABLE_FORMATS.join(", ")}.`);
   }
   if (request.shellHeightKm && (format !== "ionex" || request.kind !== "kriging")) {
@@ -106,5 +151,6 @@ export function parseExportRequest(values: Record<string, unknown>): ExportReque
       `${idle} does not apply to the ${request.content} in ${format}.`,
     );
   }
-  return request;
+  const clash = RIVAL_PARAMETERS.find((names) => names.every((name) => values[name]));
+  if (clash) throw new InputError("BAD_VALUE", `Give ${clash.join(" or ")}, not both.`);
 }

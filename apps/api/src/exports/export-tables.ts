@@ -1,6 +1,6 @@
 import { loadTracks } from "@ionoscope/archive";
 import type { Table, TableBatch, TableColumn } from "@ionoscope/formats";
-import { pickRows } from "../tasks/model-fields";
+import { pickRows } from "@ionoscope/ionosphere";
 import { arcsOfRows } from "../tasks/pick-samples";
 import { type ColumnName, sampleColumn } from "../tasks/sample-column";
 import { selectRows } from "../tasks/select-rows";

@@ -1,10 +1,10 @@
-import type { Archive, ModelRecord, NetworkRecord, TracksRef } from "@ionoscope/archive";
+import type { Archive, ModelRecord, NetworkRecord } from "@ionoscope/archive";
 import { formatGpsDate, formatGpsTime, type GpsSeconds, type TimeWindow } from "@ionoscope/gnss";
-import { type ModelKind, SUPPORT_REACH_SECONDS } from "@ionoscope/ionosphere";
+import { KRIGING_SEAM_SECONDS, type ModelKind, SUPPORT_REACH_SECONDS } from "@ionoscope/ionosphere";
 import { ApiError } from "../graphql/api-error";
 import { dayWindow, overlaps, widen } from "../graphql/time-range";
 import type { ModelSource } from "../tasks/model-fields";
-import { SEAM_SECONDS } from "../tasks/seamless-field";
+import type { SpannedTracks } from "../tasks/pierce-scatter";
 
 const PAGE_SIZE = 1000;
 
@@ -19,7 +19,7 @@ export interface StoredSurface {
   models: ModelRecord[];
   /** Those, and the days before and after as far as kriging fades into them. */
   fieldModels: ModelSource[];
-  supportTracks: { ref: TracksRef; span: TimeWindow }[];
+  supportTracks: SpannedTracks[];
 }
 
 export async function findNetwork(archive: Archive, id: string): Promise<NetworkRecord> {
@@ -89,7 +89,7 @@ export async function findSurface(
   choice: SurfaceChoice,
   window: TimeWindow,
 ): Promise<StoredSurface> {
-  const reach = widen(window, choice.kind === "kriging" ? SEAM_SECONDS : 0);
+  const reach = widen(window, choice.kind === "kriging" ? KRIGING_SEAM_SECONDS : 0);
   const filter = { ...modelFilter(choice), window: reach };
   const models: ModelRecord[] = [];
   for (let after: string | undefined, more = true; more; ) {

@@ -1,6 +1,6 @@
 import { loadTracks } from "@ionoscope/archive";
 import { effectiveShellHeightKm, type SlantReference } from "@ionoscope/ionosphere";
-import { instant, overlaps } from "../graphql/time-range";
+import { instant, overlaps, widen } from "../graphql/time-range";
 import { loadField } from "../tasks/model-fields";
 import { pickSamples } from "../tasks/pick-samples";
 import { sampleColumn } from "../tasks/sample-column";
@@ -14,10 +14,13 @@ const TIME_TOLERANCE_SECONDS = 15;
 
 /** A classical model has its one shell. Kriging has layers, and gets the shell that suits them best. */
 export async function ionexShellHeightKm(plan: ExportPlan): Promise<number> {
-  const { request, network, window } = plan;
+  const { request, network } = plan;
   if (request.kind !== "kriging") return network.settings.shellHeightKm;
   if (request.shellHeightKm !== undefined) return request.shellHeightKm;
 
+  // A single map, or a short span, may hold none of the times that are sampled.
+  const isShort = plan.window.endGps - plan.window.startGps < STEP_SECONDS;
+  const window = widen(plan.window, isShort ? STEP_SECONDS : 0);
   const stride = Math.ceil(plan.tracks.length / MOST_STATION_DAYS);
   const references: SlantReference[] = [];
   for (const ref of plan.tracks.filter((_, index) => index % stride === 0)) {

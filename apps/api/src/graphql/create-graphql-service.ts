@@ -13,6 +13,8 @@ import {
   OperationTypeNode,
   parse,
 } from "graphql";
+import { PopularTasks } from "../scheduling/popular-tasks";
+import { TaskCache } from "../scheduling/task-cache";
 import type { ApiTasks } from "../tasks/api-tasks";
 import { ApiError } from "./api-error";
 import { apiSchema } from "./api-schema";
@@ -21,13 +23,12 @@ import { publicError } from "./public-error";
 import { DEFAULT_QUERY_LIMITS, type QueryLimits } from "./query-limits";
 import { RecentCatalogue } from "./recent-catalogue";
 import { type Caller, RequestContext, type SharedState } from "./request-context";
-import { TaskCache } from "./task-cache";
 
 export interface GraphqlServiceOptions {
   archive: Archive;
   /** With three threads or more: fits take one at most, and so do kriging residuals. */
   runner: TaskRunner<ApiTasks>;
-  /** For the left-out scores, which take long. Default: `runner`. */
+  /** For the left-out scores, which take long, and for work ahead of a refit. Default: `runner`. */
   backgroundRunner?: TaskRunner<ApiTasks>;
   basePath?: string;
   limits?: Partial<QueryLimits>;
@@ -40,6 +41,7 @@ export interface GraphqlService {
   apolloOptions: ApolloServerOptions<RequestContext> & { schema: GraphQLSchema };
   /** Shared with the tiles. */
   tasks: TaskCache;
+  prepareForRefit: PopularTasks["prepareForRefit"];
   contextFor(caller: Caller): RequestContext;
   /** Parses and checks an operation that does not come through Apollo. */
   prepareOperation(
@@ -63,18 +65,17 @@ export async function createGraphqlService(
     publicError(error, options.onInternalError);
 
   const events = createPubSub<{ models: [ModelsEvent] }>();
+  const tasks = new TaskCache(runner, backgroundRunner);
   const shared: SharedState = {
     archive,
     basePath,
     limits,
-    tasks: new TaskCache(runner, backgroundRunner),
+    tasks,
+    popular: new PopularTasks(tasks),
     recent: new RecentCatalogue(archive),
     modelEvents: () => events.subscribe("models"),
   };
-  const stopListening = await archive.onModels((event) => {
-    shared.recent.forget();
-    events.publish("models", event);
-  });
+  const stopListening = await archive.onModels((event) => events.publish("models", event));
   const contextFor = (caller: Caller): RequestContext => new RequestContext(shared, caller);
 
   const checks: ApolloServerPlugin<RequestContext> = {
@@ -106,7 +107,8 @@ export async function createGraphqlService(
       includeStacktraceInErrorResponses: false,
       formatError: (_formatted, error) => formatError(error),
     },
-    tasks: shared.tasks,
+    tasks,
+    prepareForRefit: (...refit) => shared.popular.prepareForRefit(...refit),
     contextFor,
     prepareOperation({ query, operationName, variables }, caller) {
       let document: DocumentNode;

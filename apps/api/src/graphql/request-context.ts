@@ -1,18 +1,19 @@
 import type { Archive, ModelsEvent } from "@ionoscope/archive";
 import pLimit from "p-limit";
-import { ApiError, checkLimit, writeRefusal } from "./api-error";
-import { CatalogueReader } from "./catalogue-reader";
-import type { QueryLimits } from "./query-limits";
-import type { RecentCatalogue } from "./recent-catalogue";
+import type { PopularTasks } from "../scheduling/popular-tasks";
 import {
   type Client,
-  contentKey,
   type LaneName,
   type TaskCache,
   type TaskInput,
   type TaskName,
   type TaskResult,
-} from "./task-cache";
+  taskKey,
+} from "../scheduling/task-cache";
+import { ApiError, checkLimit, writeRefusal } from "./api-error";
+import { CatalogueReader } from "./catalogue-reader";
+import type { QueryLimits } from "./query-limits";
+import type { RecentCatalogue } from "./recent-catalogue";
 
 /** What all operations of one server share. */
 export interface SharedState {
@@ -20,6 +21,7 @@ export interface SharedState {
   basePath: string;
   limits: QueryLimits;
   tasks: TaskCache;
+  popular: PopularTasks;
   recent: RecentCatalogue;
   modelEvents(): AsyncIterableIterator<ModelsEvent>;
 }
@@ -35,8 +37,10 @@ const TASKS_AT_A_TIME = 3;
 class OperationState {
   readonly taskTurns = pLimit(TASKS_AT_A_TIME);
   readonly tasks = new Map<string, Promise<unknown>>();
+  startedTasks = 0;
   answerBytes = 0;
   tooLarge?: ApiError;
+  recent?: Promise<CatalogueReader>;
 
   constructor(readonly catalogue: CatalogueReader) {}
 }
@@ -59,6 +63,17 @@ export class RequestContext {
     return this.state.catalogue;
   }
 
+  /** For what the map asks all the time. */
+  recentCatalogue(): Promise<CatalogueReader> {
+    this.state.recent ??= this.shared.recent.reader();
+    return this.state.recent;
+  }
+
+  forgetRecentCatalogue(): void {
+    this.shared.recent.forget();
+    this.state.recent = undefined;
+  }
+
   /** For each event of a subscription, and after each write. */
   startAfresh(): void {
     this.state = new OperationState(new CatalogueReader(this.shared.archive));
@@ -76,19 +91,21 @@ export class RequestContext {
   async compute<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
-    lane?: LaneName,
+    lane: LaneName = "quick",
   ): Promise<TaskResult<Name>> {
-    const { tasks, taskTurns } = this.state;
-    const key = contentKey([name, input]);
-    let result = tasks.get(key) ?? this.shared.tasks.known(key, this.caller);
-    if (!result) {
-      checkLimit(tasks.size + 1, this.limits.maxTasks, "computations", "Split the query.");
-      result = taskTurns(() => {
+    const { state } = this;
+    const { tasks } = state;
+    const start = (): Promise<unknown> => {
+      checkLimit(++state.startedTasks, this.limits.maxTasks, "computations", "Split the query.");
+      return state.taskTurns(() => {
         this.chargeAnswer(0);
-        return this.shared.tasks.run(key, name, input, this.caller, lane);
+        return this.shared.tasks.run(name, input, this.caller, lane);
       });
-      tasks.set(key, result);
-    }
+    };
+    const key = taskKey(name, input);
+    const result = tasks.get(key) ?? this.shared.tasks.known(key, this.caller) ?? start();
+    if (!tasks.has(key) && lane === "quick") this.shared.popular.note(key, name, input);
+    tasks.set(key, result);
     return (await result) as TaskResult<Name>;
   }
 

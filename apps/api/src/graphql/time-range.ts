@@ -63,6 +63,11 @@ export function widen({ startGps, endGps }: TimeWindow, marginSeconds: number): 
   return { startGps: startGps - marginSeconds, endGps: endGps + marginSeconds };
 }
 
+/** The shortest window that holds all of some ascending times. */
+export function spanOfTimes(timesGps: readonly GpsSeconds[]): TimeWindow {
+  return { startGps: timesGps[0], endGps: instant(timesGps[timesGps.length - 1]).endGps };
+}
+
 /** The shortest window that holds a time. */
 export function instant(timeGps: GpsSeconds): TimeWindow {
   return { startGps: timeGps, endGps: timeGps + 0.001 };

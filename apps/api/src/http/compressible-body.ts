@@ -4,7 +4,7 @@ import { brotliCompress, constants, gzip } from "node:zlib";
 import { negotiate } from "@fastify/accept-negotiator";
 import type { FastifyReply, FastifyRequest } from "fastify";
 
-export type Encoding = "br" | "gzip";
+type Encoding = "br" | "gzip";
 
 /** Below this, compression saves less than a packet. */
 const MINIMUM_COMPRESSED_BYTES = 1024;

@@ -2,15 +2,13 @@ import { formatGpsTime, type GpsSeconds } from "@ionoscope/gnss";
 import type { ModelKind } from "@ionoscope/ionosphere";
 import type { ExportFormat } from "../exports/export-formats";
 
-export { EXPORT_FORMATS, type ExportFormat } from "../exports/export-formats";
-
 interface SurfaceChoice {
   network: string;
   kind?: ModelKind | null;
   station?: string | null;
 }
 
-export interface ExportChoice extends SurfaceChoice {
+interface ExportChoice extends SurfaceChoice {
   format: ExportFormat;
   startGps?: GpsSeconds | null;
   endGps?: GpsSeconds | null;
@@ -19,7 +17,6 @@ export interface ExportChoice extends SurfaceChoice {
 }
 
 export interface TileChoice extends SurfaceChoice {
-  quantity?: "vtec" | "sigma";
   /** Without it, the tiles follow the newest model. */
   timeGps?: GpsSeconds | null;
 }
@@ -51,14 +48,10 @@ export function exportPath(choice: ExportChoice): string {
   });
 }
 
-function tilePath(
-  resource: string,
-  { network, kind, station, quantity, timeGps }: TileChoice,
-): string {
+function tilePath(resource: string, { network, kind, station, timeGps }: TileChoice): string {
   return networkPath(network, resource, {
     model: kind,
     station,
-    quantity,
     time: timeText(timeGps),
   });
 }

@@ -2,7 +2,7 @@ import type { AddressInfo } from "node:net";
 import type { Archive } from "@ionoscope/archive";
 import type { TaskRunner } from "@ionoscope/pipeline";
 import type { FastifyBaseLogger, FastifyInstance } from "fastify";
-import { createGraphqlService } from "../graphql/create-graphql-service";
+import { createGraphqlService, type GraphqlService } from "../graphql/create-graphql-service";
 import type { ApiTasks } from "../tasks/api-tasks";
 import { AccessControl } from "./access-control";
 import { createApp } from "./create-app";
@@ -30,6 +30,8 @@ export interface ServerResources {
 
 export interface RunningServer {
   port: number;
+  /** For the `beforeRefit` of a worker in this process. */
+  prepareForRefit: GraphqlService["prepareForRefit"];
   /** Takes no more requests, and gives those under way a few seconds to finish. */
   close(): Promise<void>;
 }
@@ -79,5 +81,6 @@ export async function startServer(
     await app.close();
     throw error;
   }
-  return { port: (app.server.address() as AddressInfo).port, close: () => drain(app) };
+  const { port } = app.server.address() as AddressInfo;
+  return { port, prepareForRefit: service.prepareForRefit, close: () => drain(app) };
 }

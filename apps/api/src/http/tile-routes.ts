@@ -10,8 +10,9 @@ import {
   noDataError,
   type SurfaceChoice,
 } from "../exports/find-surface";
-import { contentKey, type TaskCache, type TaskResult } from "../graphql/task-cache";
 import { instant } from "../graphql/time-range";
+import { contentKey } from "../scheduling/content-key";
+import type { TaskCache } from "../scheduling/task-cache";
 import type { ColourScale } from "../tiles/paint-tile";
 import { TILE_QUANTITIES, type TileTask } from "../tiles/render-tile";
 import { MAX_TILE_ZOOM, type TileAddress } from "../tiles/tile-geometry";
@@ -93,14 +94,12 @@ async function findLayer(
   const inputs = {
     quantity,
     models: surface.fieldModels,
-    tracks: surface.supportTracks.map(({ ref }) => ref),
+    tracks: surface.supportTracks,
   };
-  const scale = await colourScale(ends, () => {
-    const grid = { ...inputs, ...SCALE_GRID, bounds, timesGps: [timeGps] };
-    return tasks.run(contentKey(["scale", grid]), "evaluateGrids", grid) as Promise<
-      TaskResult<"evaluateGrids">
-    >;
-  });
+  const layout = { ...SCALE_GRID, bounds };
+  const scale = await colourScale(ends, () =>
+    tasks.run("evaluateGrids", { ...inputs, layout, timesGps: [timeGps] }),
+  );
   return {
     network,
     choice,
@@ -127,10 +126,13 @@ export function tileRoutes(
   app.get<TileRoute>(`${root}/tiles/:z/:x/:y.png`, options, async (request, reply) => {
     const tile = tileAddress(request.params);
     const task = { ...(await findLayer(archive, tasks, request)).task, tile };
-    const key = contentKey(["tile", settings.version, task]);
+    const tag = `W/"${contentKey([settings.version, task])}"`;
     reply.header("cache-control", cacheControl);
-    if (markIfUnchanged(request, reply, `W/"${key}"`)) return reply.send();
-    return reply.type("image/png").send(await tasks.run(key, "renderTile", task));
+    if (markIfUnchanged(request, reply, tag)) return reply.send();
+    // A map that is panned gives up many of the tiles that it has asked for.
+    const client = { hasLeft: (): boolean => request.socket.destroyed };
+    const png = await tasks.run("renderTile", task, client);
+    return reply.type("image/png").send(png);
   });
 
   app.get<TileRoute>(`${root}/tiles.json`, options, async (request, reply) => {

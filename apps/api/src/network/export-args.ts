@@ -1,10 +1,10 @@
 import type { GpsSeconds } from "@ionoscope/gnss";
 import type { ModelKind } from "@ionoscope/ionosphere";
 import { ArgsType, Field } from "type-graphql";
+import type { ExportFormat } from "../exports/export-formats";
 import { defineEnum } from "../graphql/define-enum";
 import { GpsTime } from "../graphql/scalars";
 import { TimeRangeArgs } from "../graphql/time-range-args";
-import type { ExportFormat } from "../http/public-paths";
 import { ModelKindEnum } from "../model/model";
 
 /** GraphQL names cannot hold a hyphen. */

@@ -5,17 +5,24 @@ import type {
   StationDayRecord,
   StationRecord,
 } from "@ionoscope/archive";
-import { GNSS_SYSTEMS, type GnssSystem, type GpsSeconds, utcFromGps } from "@ionoscope/gnss";
+import {
+  GNSS_SYSTEMS,
+  type GnssSystem,
+  type GpsSeconds,
+  SECONDS_PER_DAY,
+  utcFromGps,
+} from "@ionoscope/gnss";
 import { MODEL_KINDS, type ModelKind } from "@ionoscope/ionosphere";
 import { Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from "type-graphql";
 import type { CatalogueReader } from "../graphql/catalogue-reader";
 import type { RequestContext } from "../graphql/request-context";
 import { GpsDate, GpsTime } from "../graphql/scalars";
-import { contentKey } from "../graphql/task-cache";
 import { dayWindow } from "../graphql/time-range";
 import { ModelKindEnum } from "../model/model";
 import { GnssSystemEnum } from "../satellite/satellite";
+import { contentKey } from "../scheduling/content-key";
 import { Station } from "../station/station";
+import { fieldSourcesOf, krigingSurface } from "../surface/source-view";
 
 @ObjectType({ description: "What a network has for one day." })
 export class NetworkDay {
@@ -63,7 +70,8 @@ export class NetworkDayResolver {
 
   @FieldResolver(() => Int, { description: "GPS time minus UTC at noon, in seconds." })
   leapSeconds(@Root() { dayGps }: DayRecord): number {
-    return dayGps + 43_200 - utcFromGps(dayGps + 43_200);
+    const noonGps = dayGps + SECONDS_PER_DAY / 2;
+    return noonGps - utcFromGps(noonGps);
   }
 
   @FieldResolver(() => [Station], { description: "The stations that have tracks." })
@@ -97,13 +105,16 @@ export class NetworkDayResolver {
   }
 
   @FieldResolver(() => String, {
-    description: "Changes whenever the day's tracks, joint models or IONEX maps do: a cache key.",
+    description: "Changes whenever the day's tracks, IONEX maps or surfaces do: a cache key.",
   })
   async revision(@Root() day: DayRecord, @Ctx() { catalogue }: RequestContext): Promise<string> {
+    const [window, kriging] = [dayWindow(day.dayGps), krigingSurface(day.networkId)];
     return contentKey([
       (await tracksOf(catalogue, day)).map(({ tracks }) => tracks),
       (await jointModelsOf(catalogue, day)).map(({ ref }) => ref),
-      await catalogue.products(day.networkId, dayWindow(day.dayGps), ["ionex"]),
+      // Near midnight the surface fades into the days beside it.
+      await fieldSourcesOf(catalogue, kriging, window),
+      await catalogue.products(day.networkId, window, ["ionex"]),
     ]);
   }
 }

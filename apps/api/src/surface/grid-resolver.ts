@@ -12,7 +12,7 @@ import { BoundsInput, boundsFrom } from "../graphql/geometry";
 import { COST } from "../graphql/query-cost";
 import type { RequestContext } from "../graphql/request-context";
 import { GpsTime } from "../graphql/scalars";
-import { instant } from "../graphql/time-range";
+import { spanOfTimes } from "../graphql/time-range";
 import { TimeRangeArgs } from "../graphql/time-range-args";
 import type { GridLayout } from "../tasks/evaluate-grids";
 import type { GridQuantity, QuantityInputs } from "../tasks/evaluate-quantity";
@@ -110,8 +110,8 @@ async function gridsOf(
   timesGps: GpsSeconds[],
   args: GridArgs,
 ): Promise<GridFields> {
-  const catalogue = context.shared.recent.reader;
-  const window = { startGps: timesGps[0], endGps: instant(timesGps[timesGps.length - 1]).endGps };
+  const catalogue = await context.recentCatalogue();
+  const window = spanOfTimes(timesGps);
   const inputs = await inputsOf(context, catalogue, source, window, args);
   const network = await catalogue.network(source.networkId);
   const stations = await catalogue.stations(network.id);
@@ -126,7 +126,7 @@ async function gridsOf(
   );
   return {
     ...layout,
-    ...(await context.compute("evaluateGrids", { ...inputs, ...layout, timesGps })),
+    ...(await context.compute("evaluateGrids", { ...inputs, layout, timesGps })),
     quantity: args.quantity,
     unit: UNITS[args.quantity],
     simulated: isModelView(source) ? source.simulated : network.simulated,
@@ -157,7 +157,7 @@ export class GridResolver {
     @Args(() => GridArgs) args: GridArgs,
     @Ctx() context: RequestContext,
   ): Promise<GridSeries> {
-    const window = await windowOfSource(context.shared.recent.reader, source, range);
+    const window = await windowOfSource(await context.recentCatalogue(), source, range);
     const times = timeSteps(window, stepSeconds);
     return { ...(await gridsOf(context, source, times, args)), times };
   }

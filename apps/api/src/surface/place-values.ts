@@ -1,6 +1,6 @@
 import type { GpsSeconds, LatLon } from "@ionoscope/gnss";
 import type { RequestContext } from "../graphql/request-context";
-import { instant } from "../graphql/time-range";
+import { spanOfTimes } from "../graphql/time-range";
 import type { QuantityInputs } from "../tasks/evaluate-quantity";
 import { fieldSourcesOf, type SourceView } from "./source-view";
 import { supportingTracks } from "./supporting-tracks";
@@ -18,7 +18,7 @@ export function placeValues(
   timesGps: GpsSeconds[],
 ): PlaceValues {
   const { catalogue, limits } = context;
-  const window = { startGps: timesGps[0], endGps: instant(timesGps[timesGps.length - 1]).endGps };
+  const window = spanOfTimes(timesGps);
   return async (quantity) => {
     const inputs: QuantityInputs = { quantity };
     if (quantity === "gimVtec") {

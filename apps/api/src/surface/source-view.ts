@@ -1,5 +1,5 @@
 import { formatGpsTime, type TimeWindow } from "@ionoscope/gnss";
-import type { ModelKind } from "@ionoscope/ionosphere";
+import { KRIGING_SEAM_SECONDS, type ModelKind } from "@ionoscope/ionosphere";
 import { ApiError } from "../graphql/api-error";
 import type { CatalogueReader } from "../graphql/catalogue-reader";
 import {
@@ -12,7 +12,6 @@ import {
 } from "../graphql/time-range";
 import { type ModelView, storedModelView } from "../model/model-view";
 import type { ModelSource } from "../tasks/model-fields";
-import { SEAM_SECONDS } from "../tasks/seamless-field";
 
 /** The stored models of one kind, one after another. */
 export interface SurfaceView {
@@ -61,7 +60,7 @@ export async function fieldSourcesOf(
   source: SourceView,
   window: TimeWindow,
 ): Promise<ModelSource[]> {
-  const reach = widen(window, source.kind === "kriging" ? SEAM_SECONDS : 0);
+  const reach = widen(window, source.kind === "kriging" ? KRIGING_SEAM_SECONDS : 0);
   return (await modelsOf(catalogue, source, reach)).map((model) => model.source);
 }
 

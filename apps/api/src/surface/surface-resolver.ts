@@ -22,15 +22,16 @@ function tileChoiceOf(surface: SurfaceView, timeGps?: GpsSeconds | null): TileCh
 @Resolver(() => Surface)
 export class SurfaceResolver {
   @Query(() => Surface, { description: "Where to ask for VTEC, delays and maps." })
-  surface(
+  async surface(
     @NetworkArg() networkId: string,
     @Args(() => SurfaceArgs) { kind, station }: SurfaceArgs,
-    @Ctx() { catalogue, shared }: RequestContext,
+    @Ctx() context: RequestContext,
   ): Promise<SurfaceView> {
     // A network or a station that was created a moment ago is only in the fresh catalogue.
-    return surfaceOf(shared.recent.reader, networkId, kind, station).catch(() => {
-      shared.recent.forget();
-      return surfaceOf(catalogue, networkId, kind, station);
+    return surfaceOf(await context.recentCatalogue(), networkId, kind, station).catch(async () => {
+      const surface = await surfaceOf(context.catalogue, networkId, kind, station);
+      context.forgetRecentCatalogue();
+      return surface;
     });
   }
 

@@ -1,7 +1,7 @@
 import { renderTile } from "../tiles/render-tile";
 import { describeModel } from "./describe-model";
-import { evaluateGrids } from "./evaluate-grids";
-import { evaluateSeries } from "./evaluate-quantity";
+import { assembleGrids, evaluateAtNodes } from "./evaluate-grids";
+import { evaluateAtPlace } from "./evaluate-quantity";
 import { evaluateSlant } from "./evaluate-slant";
 import { fitStudy, scoreStation } from "./fit-study";
 import { readColumns } from "./read-columns";
@@ -10,10 +10,11 @@ import { summariseResiduals } from "./summarise-residuals";
 
 /** All that the GraphQL API reads from files or computes. It runs in worker threads. */
 export const apiTasks = {
+  assembleGrids,
   countSamples,
   describeModel,
-  evaluateGrids,
-  evaluateSeries,
+  evaluateAtNodes,
+  evaluateAtPlace,
   evaluateSlant,
   fitStudy,
   listSamples,

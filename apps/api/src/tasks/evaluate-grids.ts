@@ -1,8 +1,8 @@
 import { type GpsSeconds, wrapLongitudeDeg } from "@ionoscope/gnss";
 import type { Bounds, Points } from "@ionoscope/ionosphere";
+import { concatenate } from "./concatenate";
 import { evaluateQuantity, type QuantityInputs } from "./evaluate-quantity";
 import { type PackedArray, packArray } from "./pack-array";
-import { supportAt } from "./pierce-scatter";
 
 export interface GridLayout {
   bounds: Bounds;
@@ -10,9 +10,17 @@ export interface GridLayout {
   rows: number;
 }
 
-export interface GridValues {
+export interface GridQuery extends QuantityInputs {
+  layout: GridLayout;
+  timesGps: GpsSeconds[];
+}
+
+interface GridAxes {
   latitudes: Float64Array;
   longitudes: Float64Array;
+}
+
+export interface GridValues extends GridAxes {
   values: Float32Array;
   packedValues: PackedArray;
   support: Float32Array;
@@ -31,11 +39,12 @@ const axisOf = (firstDeg: number, lastDeg: number, count: number): Float64Array 
     (_, i) => firstDeg + ((lastDeg - firstDeg) * i) / (count - 1),
   );
 
-function nodesOf(
-  timesGps: GpsSeconds[],
-  latitudes: Float64Array,
-  longitudes: Float64Array,
-): Points {
+const axesOf = ({ bounds, columns, rows }: GridLayout): GridAxes => ({
+  latitudes: axisOf(bounds.southDeg, bounds.northDeg, rows),
+  longitudes: axisOf(bounds.westDeg, bounds.eastDeg, columns),
+});
+
+function nodesOf(timesGps: GpsSeconds[], { latitudes, longitudes }: GridAxes): Points {
   const count = timesGps.length * latitudes.length * longitudes.length;
   const [timeGps, latitudeDeg, longitudeDeg] = [0, 1, 2].map(() => new Float64Array(count));
   const wrapped = longitudes.map(wrapLongitudeDeg);
@@ -51,15 +60,19 @@ function nodesOf(
   return { timeGps, latitudeDeg, longitudeDeg };
 }
 
-export async function evaluateGrids(
-  input: QuantityInputs & GridLayout & { timesGps: GpsSeconds[] },
-): Promise<GridValues> {
-  const { bounds } = input;
-  const latitudes = axisOf(bounds.southDeg, bounds.northDeg, input.rows);
-  const longitudes = axisOf(bounds.westDeg, bounds.eastDeg, input.columns);
-  const nodes = nodesOf(input.timesGps, latitudes, longitudes);
-  const values = await evaluateQuantity(input, nodes);
-  const support = (await supportAt(input.tracks ?? [], nodes)).map((share, node) =>
+/** Frame after frame. */
+export function evaluateAtNodes(query: GridQuery): Promise<Float64Array> {
+  return evaluateQuantity(query, nodesOf(query.timesGps, axesOf(query.layout)));
+}
+
+/** Joins what `evaluateAtNodes` gave for consecutive times into what a client gets. */
+export function assembleGrids(parts: {
+  layout: GridLayout;
+  values: Float64Array[];
+  support: Float64Array[];
+}): GridValues {
+  const values = concatenate(parts.values);
+  const support = concatenate(parts.support).map((share, node) =>
     Number.isNaN(values[node]) ? 0 : Math.round(share * SUPPORT_LEVELS) / SUPPORT_LEVELS,
   );
   let [min, max] = [Infinity, -Infinity];
@@ -69,8 +82,7 @@ export async function evaluateGrids(
     max = Math.max(max, values[node]);
   }
   return {
-    latitudes,
-    longitudes,
+    ...axesOf(parts.layout),
     values: Float32Array.from(values),
     packedValues: packArray(values),
     support: Float32Array.from(support),

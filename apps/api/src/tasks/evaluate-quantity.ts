@@ -1,8 +1,8 @@
-import type { ProductsRef, TracksRef } from "@ionoscope/archive";
+import type { ProductsRef } from "@ionoscope/archive";
 import type { GpsSeconds, LatLon } from "@ionoscope/gnss";
 import { type EstimatedField, gradientMmPerKm, type Points } from "@ionoscope/ionosphere";
 import { acrossModels, loadGim, type ModelSource, pickPoints } from "./model-fields";
-import { rotiAt, supportAt } from "./pierce-scatter";
+import { rotiAt, type SpannedTracks, supportAt } from "./pierce-scatter";
 import { seamlessField } from "./seamless-field";
 
 export type GridQuantity =
@@ -16,7 +16,7 @@ export interface QuantityInputs {
   models?: readonly ModelSource[];
   minus?: readonly ModelSource[];
   gim?: ProductsRef;
-  tracks?: readonly TracksRef[];
+  tracks?: readonly SpannedTracks[];
 }
 
 /** NaN where there is no value. */
@@ -58,9 +58,12 @@ export async function evaluateQuantity(
   }
 }
 
-export function evaluateSeries(
-  input: QuantityInputs & { place: LatLon; timesGps: GpsSeconds[] },
-): Promise<Float64Array> {
+export interface SeriesQuery extends QuantityInputs {
+  place: LatLon;
+  timesGps: GpsSeconds[];
+}
+
+export function evaluateAtPlace(input: SeriesQuery): Promise<Float64Array> {
   const timeGps = Float64Array.from(input.timesGps);
   return evaluateQuantity(input, {
     timeGps,

@@ -6,6 +6,7 @@ import {
   gimField,
   type Model,
   type Points,
+  pickRows,
   type TecField,
 } from "@ionoscope/ionosphere";
 import { LRUCache } from "lru-cache";
@@ -40,12 +41,6 @@ export async function loadField(source: ModelSource): Promise<LoadedField> {
 
 export async function loadGim(products: ProductsRef): Promise<TecField> {
   return gimField((await loadProducts(products)).gim);
-}
-
-export function pickRows(column: Float64Array, rows: Uint32Array): Float64Array {
-  const picked = new Float64Array(rows.length);
-  for (let index = 0; index < rows.length; index++) picked[index] = column[rows[index]];
-  return picked;
 }
 
 export function pickPoints(points: Points, rows: Uint32Array): Points {

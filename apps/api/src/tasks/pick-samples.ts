@@ -1,5 +1,5 @@
-import type { Arc, StationTracks } from "@ionoscope/ionosphere";
-import { pickPoints, pickRows } from "./model-fields";
+import { type Arc, pickRows, type StationTracks } from "@ionoscope/ionosphere";
+import { pickPoints } from "./model-fields";
 
 /** The arcs that hold any of the ascending `rows`, each with the stretch of `rows` that it holds. */
 export function arcsOfRows(

@@ -1,14 +1,22 @@
 import { loadTracks, type TracksRef } from "@ionoscope/archive";
+import type { TimeWindow } from "@ionoscope/gnss";
 import {
   dataSupport,
   type Points,
+  pickRows,
   rotiTecuPerMin,
   type Scatter,
   smoothScatter,
 } from "@ionoscope/ionosphere";
 import { LRUCache } from "lru-cache";
-import { pickPoints, pickRows } from "./model-fields";
+import { pickPoints } from "./model-fields";
 import { selectRows } from "./select-rows";
+
+/** A station's day, with the time from its first sample to its last. */
+export interface SpannedTracks {
+  ref: TracksRef;
+  span: TimeWindow;
+}
 
 /** ROTI's own interval. A pierce point moves some tens of km in it. */
 const STEP_SECONDS = 300;
@@ -19,9 +27,9 @@ const scatters = new LRUCache<string, Scatter>({
   sizeCalculation: ({ timeGps }) => 100 + 4 * timeGps.byteLength,
 });
 
-async function loadScatters(refs: readonly TracksRef[], withRoti: boolean): Promise<Scatter[]> {
+async function loadScatters(days: readonly SpannedTracks[], withRoti: boolean): Promise<Scatter[]> {
   const loaded: Scatter[] = [];
-  for (const ref of refs) {
+  for (const { ref } of days) {
     let scatter = scatters.get(ref.key);
     if (!scatter || (withRoti && !scatter.values)) {
       const tracks = await loadTracks(ref);
@@ -36,10 +44,16 @@ async function loadScatters(refs: readonly TracksRef[], withRoti: boolean): Prom
 }
 
 /** From 0 to 1. Quick when points of one time are adjacent. */
-export async function supportAt(refs: readonly TracksRef[], points: Points): Promise<Float64Array> {
-  return dataSupport(await loadScatters(refs, false), points);
+export async function supportAt(
+  days: readonly SpannedTracks[],
+  points: Points,
+): Promise<Float64Array> {
+  return dataSupport(await loadScatters(days, false), points);
 }
 
-export async function rotiAt(refs: readonly TracksRef[], points: Points): Promise<Float64Array> {
-  return smoothScatter(await loadScatters(refs, true), points);
+export async function rotiAt(
+  days: readonly SpannedTracks[],
+  points: Points,
+): Promise<Float64Array> {
+  return smoothScatter(await loadScatters(days, true), points);
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@ionoscope/gnss";
+import { concatenate } from "./concatenate";
 import { type PackedArray, packArray } from "./pack-array";
 import { arcsOfRows } from "./pick-samples";
 import { type SampleQuery, selectedSamples } from "./read-samples";
@@ -23,16 +24,6 @@ export interface Columns {
   arcs: ArcTable;
   lists: Partial<Record<ColumnName, Float64Array>>;
   packed: Partial<Record<ColumnName, PackedArray>>;
-}
-
-function concatenate(parts: readonly Float64Array[], length: number): Float64Array {
-  const whole = new Float64Array(length);
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
 }
 
 export async function readColumns(query: ColumnsQuery): Promise<Columns> {
@@ -60,7 +51,7 @@ export async function readColumns(query: ColumnsQuery): Promise<Columns> {
   }
   const columns: Columns = { count, arcs, lists: {}, packed: {} };
   for (const [name, column] of parts) {
-    const values = concatenate(column, count);
+    const values = concatenate(column);
     if (query.lists.includes(name)) columns.lists[name] = values;
     if (query.packed.includes(name)) columns.packed[name] = packArray(values);
   }

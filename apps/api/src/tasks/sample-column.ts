@@ -4,6 +4,7 @@ import {
   type Model,
   mappingFactor,
   observedVerticalTecu,
+  pickRows,
   residualsTecu,
   rotiTecuPerMin,
   type StationTracks,
@@ -14,7 +15,6 @@ import {
   loadField,
   loadGim,
   type ModelSource,
-  pickRows,
 } from "./model-fields";
 import { pickSamples } from "./pick-samples";
 

@@ -1,8 +1,9 @@
-import { type EstimatedField, joinedKrigingField } from "@ionoscope/ionosphere";
+import {
+  type EstimatedField,
+  joinedKrigingField,
+  KRIGING_SEAM_SECONDS,
+} from "@ionoscope/ionosphere";
 import { loadField, type ModelSource } from "./model-fields";
-
-/** A day's kriging model fades into the next one's within this time of midnight. */
-export const SEAM_SECONDS = 1800;
 
 /** A model's field for times in its window, blended near its ends with its neighbours among `models`. */
 export async function seamlessField(
@@ -14,7 +15,7 @@ export async function seamlessField(
   if (model.kind !== "kriging") return field;
   const { startGps, endGps } = model.window;
   const reaches = (seamGps: number): boolean =>
-    timesGps.some((timeGps) => Math.abs(timeGps - seamGps) < SEAM_SECONDS);
+    timesGps.some((timeGps) => Math.abs(timeGps - seamGps) < KRIGING_SEAM_SECONDS);
   const pieces = [{ model, field }];
   for (const source of models) {
     const { window } = source;

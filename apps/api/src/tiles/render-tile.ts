@@ -1,9 +1,8 @@
-import type { TracksRef } from "@ionoscope/archive";
 import type { GpsSeconds } from "@ionoscope/gnss";
 import { encode } from "fast-png";
 import { evaluateQuantity } from "../tasks/evaluate-quantity";
 import type { ModelSource } from "../tasks/model-fields";
-import { supportAt } from "../tasks/pierce-scatter";
+import { type SpannedTracks, supportAt } from "../tasks/pierce-scatter";
 import { type ColourScale, paintTile } from "./paint-tile";
 import { TILE_PIXELS, type TileAddress } from "./tile-geometry";
 
@@ -14,7 +13,7 @@ export interface TileTask {
   quantity: (typeof TILE_QUANTITIES)[number];
   timeGps: GpsSeconds;
   models: ModelSource[];
-  tracks: TracksRef[];
+  tracks: SpannedTracks[];
   scale: ColourScale;
   simulated: boolean;
 }

@@ -1,6 +1,6 @@
 import type { TimeWindow } from "@ionoscope/gnss";
 import type { RequestContext } from "../graphql/request-context";
-import type { LaneName } from "../graphql/task-cache";
+import type { LaneName } from "../scheduling/task-cache";
 import { modelsOf, type SourceView } from "../surface/source-view";
 import { type ColumnInputs, type ColumnName, needsModels } from "../tasks/sample-column";
 

@@ -1,4 +1,4 @@
-import type { GpsSeconds } from "@ionoscope/gnss";
+import { type GpsSeconds, SECONDS_PER_DAY } from "@ionoscope/gnss";
 import DataLoader from "dataloader";
 import { Arg, ArgsType, Field, Int, ObjectType } from "type-graphql";
 import { checkRange } from "../graphql/api-error";
@@ -126,7 +126,7 @@ export async function trackColumnsOf(
     ...scope.selection,
     window,
     stepSeconds:
-      stepSeconds == null ? undefined : checkRange("stepSeconds", stepSeconds, 1, 86_400),
+      stepSeconds == null ? undefined : checkRange("stepSeconds", stepSeconds, 1, SECONDS_PER_DAY),
   };
   const sources = await trackSourcesOf(context, scope, window);
   const loader = new DataLoader<Wanted, Columns>(async (wanted) => {

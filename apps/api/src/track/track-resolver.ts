@@ -4,7 +4,7 @@ import { Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from "type-graphq
 import type { Connection } from "../graphql/connection";
 import { COST } from "../graphql/query-cost";
 import type { RequestContext } from "../graphql/request-context";
-import { instant } from "../graphql/time-range";
+import { spanOfTimes } from "../graphql/time-range";
 import { NetworkArg } from "../network/network";
 import { PiercePointConnection, type PiercePointView } from "../pierce-point/pierce-point";
 import { Satellite, satelliteOf } from "../satellite/satellite";
@@ -22,7 +22,7 @@ function parentOf({
   timeGps,
   lastGps,
 }: TrackView): ParentScope {
-  const window = { startGps: timeGps, endGps: instant(lastGps).endGps };
+  const window = spanOfTimes([timeGps, lastGps]);
   return { networkId, shape, stations: [source.stationCode], satellites: [satellite], window };
 }
 

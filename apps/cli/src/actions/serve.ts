@@ -79,10 +79,6 @@ export async function serve(options: ServeOptions): Promise<void> {
     for (const { network, folder } of options.watch ?? []) {
       await archive.watchFolder(network, folder, { logger });
     }
-    if (options.jobs > 0) {
-      const { jobs: concurrency, retention: retentionDays } = options;
-      archive.startWorker({ runner: backgroundRunner, concurrency, retentionDays, logger });
-    }
     const exportWorkerUrl = besideBundle("export-worker.js");
     const server = await startServer(settings, {
       archive,
@@ -91,6 +87,15 @@ export async function serve(options: ServeOptions): Promise<void> {
       exportWorkerUrl,
       logger,
     });
+    if (options.jobs > 0) {
+      archive.startWorker({
+        runner: backgroundRunner,
+        concurrency: options.jobs,
+        retentionDays: options.retention,
+        beforeRefit: server.prepareForRefit,
+        logger,
+      });
+    }
     const stopping = stopSignal();
     announce(settings, server.port);
     logger.info({ signal: await stopping }, "stopping");

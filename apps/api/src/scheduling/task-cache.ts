@@ -1,19 +1,21 @@
-import { createHash } from "node:crypto";
 import type { TaskRunner } from "@ionoscope/pipeline";
 import { LRUCache } from "lru-cache";
 import pLimit, { type LimitFunction } from "p-limit";
+import { ApiError } from "../graphql/api-error";
 import type { ApiTasks } from "../tasks/api-tasks";
-import { ApiError } from "./api-error";
+import { contentKey } from "./content-key";
+import { type PartRunner, splitTasks } from "./split-tasks";
 
-export type TaskName = keyof ApiTasks;
-export type TaskInput<Name extends TaskName> = Parameters<ApiTasks[Name]>[0];
-export type TaskResult<Name extends TaskName> = Awaited<ReturnType<ApiTasks[Name]>>;
+type Tasks = ApiTasks & typeof splitTasks;
+export type TaskName = keyof Tasks;
+export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
 
 const CACHE_BYTES = 192 * 2 ** 20;
 const TIMEOUT_MS = 10 * 60_000;
 
 /** Each lane but the quick one runs one task at a time, and so never takes every thread. */
-export type LaneName = "quick" | "fits" | "alongRays" | "background";
+export type LaneName = "quick" | "fits" | "alongRays" | "background" | "ahead";
 
 export interface Client {
   /** A task that nobody waits for any longer is not started. */
@@ -33,13 +35,9 @@ function estimateBytes(value: unknown): number {
   return Object.values(value).reduce<number>((sum, item) => sum + estimateBytes(item), 32);
 }
 
-/** Anything with a `key` stands for content that the key is a hash of, so results never go stale. */
-export function contentKey(value: unknown): string {
-  const text = JSON.stringify(value, (_name, item) =>
-    typeof item?.key === "string" ? `${item.key}#${item.index ?? ""}` : item,
-  );
-  return createHash("sha256").update(text).digest("base64url");
-}
+export const taskKey = (name: TaskName, input: unknown): string => contentKey([name, input]);
+
+const isSplit = (name: TaskName): name is keyof typeof splitTasks => name in splitTasks;
 
 /** Runs each distinct task once for all clients, and keeps slow ones out of the map's way. */
 export class TaskCache {
@@ -53,6 +51,7 @@ export class TaskCache {
       fits: { runner, limit: pLimit(1), maxWaiting: 32 },
       alongRays: { runner, limit: pLimit(1), maxWaiting: 100 },
       background: { runner: backgroundRunner, limit: pLimit(1), maxWaiting: 32 },
+      ahead: { runner: backgroundRunner, limit: pLimit(1), maxWaiting: 100 },
     };
   }
 
@@ -64,23 +63,59 @@ export class TaskCache {
   }
 
   run<Name extends TaskName>(
-    key: string,
     name: Name,
     input: TaskInput<Name>,
     client: Client = {},
     lane: LaneName = "quick",
+  ): Promise<TaskResult<Name>> {
+    const key = taskKey(name, input);
+    const result = this.known(key, client) ?? this.start(key, name, input, client, lane);
+    return result as Promise<TaskResult<Name>>;
+  }
+
+  private start(
+    key: string,
+    name: TaskName,
+    input: unknown,
+    client: Client,
+    lane: LaneName,
   ): Promise<unknown> {
-    const known = this.known(key, client);
-    if (known) return known;
+    const clients = [client];
+    const everyone = { hasLeft: (): boolean => clients.every(({ hasLeft }) => hasLeft?.()) };
+    const result: Promise<unknown> = isSplit(name)
+      ? splitTasks[name](input as never, this.partRunner(everyone, lane))
+      : this.execute(name, input as never, everyone, lane);
+    this.running.set(key, { result, clients });
+    result.then(
+      (value) => {
+        this.running.delete(key);
+        this.results.set(key, result, { size: 200 + estimateBytes(value) });
+      },
+      () => this.running.delete(key),
+    );
+    return result;
+  }
+
+  private partRunner(client: Client, lane: LaneName): PartRunner {
+    return {
+      cached: (name, input) => this.run(name, input as never, client, lane) as never,
+      uncached: (name, input) => this.execute(name, input, client, lane) as never,
+    };
+  }
+
+  private async execute<Name extends keyof ApiTasks>(
+    name: Name,
+    input: Parameters<ApiTasks[Name]>[0],
+    client: Client,
+    lane: LaneName,
+  ): Promise<unknown> {
     const { runner, limit, maxWaiting } = this.lanes[lane];
     if (limit.pendingCount >= maxWaiting) {
-      return Promise.reject(new ApiError("BUSY", "The server is busy. Try again in a moment."));
+      throw new ApiError("BUSY", "The server is busy. Try again in a moment.");
     }
-    const clients = [client];
-    const result = limit(async () => {
-      if (clients.every(({ hasLeft }) => hasLeft?.())) {
+    return limit(async () => {
+      if (client.hasLeft?.())
         throw new ApiError("BUSY", "The client left before this was computed.");
-      }
       const timeout = new AbortController();
       const timer = setTimeout(() => timeout.abort(), TIMEOUT_MS);
       try {
@@ -92,14 +127,5 @@ export class TaskCache {
         clearTimeout(timer);
       }
     });
-    this.running.set(key, { result, clients });
-    result.then(
-      (value) => {
-        this.running.delete(key);
-        this.results.set(key, result, { size: 200 + estimateBytes(value) });
-      },
-      () => this.running.delete(key),
-    );
-    return result;
   }
 }

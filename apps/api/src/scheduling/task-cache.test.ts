@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { contentKey, TaskCache } from "./task-cache";
+import { TaskCache } from "./task-cache";
 
 /** A pool whose tasks end when the test says so. */
 function heldPool() {
@@ -14,8 +14,8 @@ function heldPool() {
 
 it("runs quick tasks while slow ones wait their turn", async () => {
   const { cache, started, inputs } = heldPool();
-  for (const name of ["fit 1", "fit 2"]) cache.run(name, "fitStudy", name, {}, "fits");
-  cache.run("grid", "evaluateGrids", "grid");
+  for (const name of ["fit 1", "fit 2"]) cache.run("fitStudy", name, {}, "fits");
+  cache.run("renderTile", "grid");
   await vi.waitFor(() => expect(inputs()).toEqual(["fit 1", "grid"]));
   started[0].finish();
   await vi.waitFor(() => expect(inputs()).toContain("fit 2"));
@@ -23,8 +23,7 @@ it("runs quick tasks while slow ones wait their turn", async () => {
 
 it("skips a task once every client that asked for it has left", async () => {
   const { cache, started, inputs } = heldPool();
-  const run = (name, hasLeft) =>
-    cache.run(name, "fitStudy", name, { hasLeft: () => hasLeft }, "fits");
+  const run = (name, hasLeft) => cache.run("fitStudy", name, { hasLeft: () => hasLeft }, "fits");
   run("first", false);
   const abandoned = run("abandoned", true);
   run("shared", true);
@@ -36,28 +35,18 @@ it("skips a task once every client that asked for it has left", async () => {
 
 it("says that it is busy when too many wait", async () => {
   const { cache } = heldPool();
-  const results = Array.from({ length: 40 }, (_, i) =>
-    cache.run(`${i}`, "fitStudy", i, {}, "fits"),
-  );
+  const results = Array.from({ length: 40 }, (_, i) => cache.run("fitStudy", i, {}, "fits"));
   await expect(Promise.race(results)).rejects.toMatchObject({ extensions: { code: "BUSY" } });
   await Promise.allSettled(results.slice(33));
 });
 
 it("keeps a result, and not a failure", async () => {
   const { cache, started } = heldPool();
-  const failing = cache.run("key", "evaluateGrids", 1);
+  const failing = cache.run("renderTile", 1);
   await vi.waitFor(() => started[0].fail(new Error("no memory")));
   await expect(failing).rejects.toThrow("no memory");
-  const retried = cache.run("key", "evaluateGrids", 1);
+  const retried = cache.run("renderTile", 1);
   await vi.waitFor(() => started[1].finish(42));
-  expect([await retried, await cache.run("key", "evaluateGrids", 1)]).toEqual([42, 42]);
+  expect([await retried, await cache.run("renderTile", 1)]).toEqual([42, 42]);
   expect(started).toHaveLength(2);
-});
-
-it("keys stored things by their content and their place in it, not their path", () => {
-  const keyOf = (ref) => contentKey({ models: [{ ref }] });
-  const ref = { key: "abc", index: 0, path: "/here" };
-  expect(keyOf({ ...ref, path: "/there" })).toBe(keyOf(ref));
-  expect(keyOf({ ...ref, index: 1 })).not.toBe(keyOf(ref));
-  expect(keyOf({ ...ref, key: "abd" })).not.toBe(keyOf(ref));
 });
