@@ -145,4 +145,31 @@ describeInBrowser("the data page", (openPage) => {
     expect(readFileSync(await (await downloading).path(), "latin1")).toMatch(SIGNATURES.CSV);
     expect(await page.getByLabel("Tile URL").inputValue()).toMatch(/token=TOKEN$/);
   });
+
+  it("keeps the write token out of every address, and explains a file's warning in Chinese", async () => {
+    await server.stop();
+    const tokens = { IONOSCOPE_READ_TOKEN: READ_TOKEN, IONOSCOPE_TOKEN: TOKEN };
+    server = await startServer(["--data", data], tokens);
+    const asked = [];
+    const page = await openPage(`${server.url}/data/?lang=zh`, {
+      prepare: (page) => page.on("request", (request) => asked.push(request.url())),
+    });
+    await enterToken(page, "令牌", TOKEN);
+    const link = page.getByRole("link", { name: /^CSV / });
+    expect(await link.getAttribute("href")).not.toContain("secret");
+    const downloading = page.waitForEvent("download");
+    await link.click();
+    const download = await downloading;
+    expect(download.suggestedFilename()).toMatch(/2007.*\.csv$/);
+    expect(readFileSync(await download.path(), "latin1")).toMatch(SIGNATURES.CSV);
+
+    const buffer = readFileSync(join(products, "orbits", "day.sp3")).subarray(0, -3000);
+    await page
+      .locator("input[multiple]")
+      .setInputFiles({ name: "cut.sp3", buffer, mimeType: "text/plain" });
+    await eventually(() => fileRow(page, "cut.sp3").textContent()).toContain("文件不完整");
+    const english = await fileRow(page, "cut.sp3").locator("[lang=en]").allTextContents();
+    expect(english.join()).toContain("cut off");
+    expect(asked.filter((url) => url.includes("secret"))).toEqual([]);
+  });
 });

@@ -102,6 +102,47 @@ describeInBrowser("embedding", (openPage) => {
     });
   });
 
+  it("takes a framework's state and attributes in any order, and reports a bad value", async () => {
+    const page = await openPage(portalOrigin);
+    await page.locator("#map").evaluate((map) => map.remove());
+    const outcome = await page.locator("[widget=status]").evaluate(async (widget, time) => {
+      await widget.setView(new Proxy({ point: [45, 127] }, {}));
+      const { point } = await widget.getView();
+      widget.setAttribute("time", time);
+      widget.setAttribute("network", "north");
+      const refusal = await widget.setView({ clock: "utc", layer: "rotti" }).catch(String);
+      return { point, refusal, view: await widget.getView() };
+    }, TIME);
+    expect(outcome).toMatchObject({
+      point: "45,127",
+      refusal: expect.stringMatching(/"layer" takes one of vtec, .* not "rotti"/),
+      view: { network: "north", time: TIME, point: null, clock: null, layer: null },
+    });
+
+    // A portal's own copy of the script goes on sending exactly this to later servers.
+    const heard = await page.locator("[widget=status] iframe").evaluate(
+      (frame) =>
+        new Promise((done) => {
+          const messages = [];
+          const send = (message) => frame.contentWindow.postMessage(message, "*");
+          addEventListener("message", ({ source, data }) => {
+            if (source !== frame.contentWindow) return;
+            if (messages.length > 0 || data.ionoscope === "hello") messages.push(data);
+            if (messages.length === 2) send({ ionoscope: "call", id: 99, method: "getView" });
+            if (messages.length === 3) send({ ionoscope: "connect" });
+            if (messages.length === 4) done(messages);
+          });
+          frame.src = `${frame.src.split("?")[0]}?clock=utc&layer=rotti`;
+        }),
+    );
+    expect(heard).toMatchObject([
+      { ionoscope: "hello" },
+      { ionoscope: "event", name: "ready", detail: { clock: "utc" } },
+      { ionoscope: "answer", id: 99, result: { clock: "utc", layer: null } },
+      { ionoscope: "event", name: "ready" },
+    ]);
+  });
+
   it("cannot be framed by a page of another origin, and the element reports it", async () => {
     const page = await openPage(strangerOrigin, {
       expectedErrors: [/frame-ancestors/],

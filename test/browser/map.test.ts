@@ -174,6 +174,27 @@ describeInBrowser("the map", (openPage) => {
     expect(await seriousViolations(page)).toEqual([]);
   });
 
+  it("keeps a linked station in sight on a phone, and the settings in reach in a small frame", async () => {
+    const page = await openPage(`${server.url}/?network=north&station=${station.code}`, PHONE);
+    await drawnMap(page);
+    // Only the selected station has the accent colour.
+    const markY = () =>
+      page.locator("[data-overlay]").evaluate((canvas) => {
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        const pixel = new Uint32Array(data.buffer).lastIndexOf(0xffc45f1a);
+        return pixel < 0 ? Infinity : canvas.getBoundingClientRect().top + pixel / canvas.width;
+      });
+    const panel = page.locator("[data-details]");
+    await panel.getByText("Completeness").waitFor();
+    await eventually(markY).toBeLessThan((await panel.boundingBox()).y);
+
+    await page.keyboard.press("Escape");
+    await page.setViewportSize({ width: 600, height: 400 });
+    await page.getByRole("button", { name: "Display" }).tap();
+    expect((await region(page, "Display").boundingBox()).height).toBeGreaterThan(150);
+    expect(await page.getByText("Simulated").isVisible()).toBe(true);
+  });
+
   it("follows new models while on the latest, and offers their day in the calendar", async () => {
     const page = await openPage(`${server.url}/?network=north`);
     await drawnMap(page);

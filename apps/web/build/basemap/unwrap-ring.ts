@@ -1,4 +1,5 @@
 import type { Position } from "geojson";
+import { longitudeNear } from "../../src/map/mercator";
 
 /**
  * Turns a ring on the sphere into one on the plane: longitudes run on past ±180° from a start near
@@ -7,7 +8,7 @@ import type { Position } from "geojson";
 export function unwrapRing(ring: Position[], nearDeg: number): Position[] {
   let previousDeg = nearDeg;
   const unwrapped = ring.map(([longitude, latitude]) => {
-    previousDeg = longitude - 360 * Math.round((longitude - previousDeg) / 360);
+    previousDeg = longitudeNear(longitude, previousDeg);
     return [previousDeg, latitude];
   });
   const [first] = unwrapped;

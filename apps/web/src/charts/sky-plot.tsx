@@ -3,6 +3,7 @@ import { systemColour } from "../colour/system-colours";
 import { useMessages } from "../shell/language";
 import { shellMessages } from "../shell/shell-messages";
 import styles from "./charts.module.css";
+import { placeLabels } from "./place-labels";
 
 export interface SkyArc {
   satellite: string;
@@ -34,6 +35,8 @@ function positionOf(azimuthDeg: number, elevationDeg: number): [number, number] 
 export function SkyPlot(props: SkyPlotProps): ReactElement {
   const text = useMessages(shellMessages);
   const { arcs, marks = [], highlighted } = props;
+  const positions = marks.map((mark) => positionOf(mark.azimuthDeg, mark.elevationDeg));
+  const labels = placeLabels(positions);
   const satelliteAt = ({ target }: { target: EventTarget }): string | null =>
     (target as Element).closest("[data-satellite]")?.getAttribute("data-satellite") ?? null;
   return (
@@ -75,17 +78,13 @@ export function SkyPlot(props: SkyPlotProps): ReactElement {
         </text>
       ))}
       <Arcs arcs={arcs} highlighted={highlighted} />
-      {marks.map(({ satellite, azimuthDeg, elevationDeg, muted }) => {
-        const [x, y] = positionOf(azimuthDeg, elevationDeg);
-        const hemmedIn = marks.some((other) => {
-          const [otherX, otherY] = positionOf(other.azimuthDeg, other.elevationDeg);
-          return Math.abs(otherX - x) < 18 && otherY < y && otherY > y - 16;
-        });
+      {marks.map(({ satellite, muted }, index) => {
+        const [[x, y], [labelX, labelY]] = [positions[index], labels[index]];
         const faint = highlighted ? highlighted !== satellite : muted;
         return (
           <g key={satellite} data-satellite={satellite} opacity={faint ? 0.35 : 1}>
             <circle className={styles.mark} cx={x} cy={y} r={3.6} fill={systemColour(satellite)} />
-            <text className={styles.markLabel} x={x} y={hemmedIn ? y + 12.5 : y - 6.5}>
+            <text className={styles.markLabel} x={labelX} y={labelY}>
               {satellite}
             </text>
           </g>

@@ -7,7 +7,7 @@ import { type ChartSeries, chartData, chartOptions } from "./chart-options";
 import styles from "./charts.module.css";
 import { useWidth } from "./use-width";
 
-export interface TimeChartProps {
+interface TimeChartProps {
   /** For screen readers: what is plotted. */
   label: string;
   /** Ascending. Keep this and `series` the same arrays between renders: new ones rebuild the chart. */

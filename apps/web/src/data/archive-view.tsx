@@ -2,8 +2,9 @@ import type { ReactElement } from "react";
 import { useMessages } from "../shell/language";
 import { chooseNetwork } from "../shell/network-gate";
 import { PageHeading } from "../shell/section";
+import { ErrorText } from "../shell/server-text";
 import { shellMessages } from "../shell/shell-messages";
-import { ErrorNotice, Loading, Notice, useReasonOf } from "../shell/states";
+import { ErrorNotice, Loading, Notice } from "../shell/states";
 import { useUrlParameter } from "../shell/url-state";
 import styles from "./data.module.css";
 import { dataMessages } from "./data-messages";
@@ -18,7 +19,6 @@ import { useOverview } from "./use-overview";
 export function ArchiveView(): ReactElement {
   const text = useMessages(dataMessages);
   const shell = useMessages(shellMessages);
-  const reasonOf = useReasonOf();
   const id = useUrlParameter("network");
   const { data, stale, error, reload } = useOverview();
   if (!stale) return error ? <ErrorNotice error={error} retry={reload} /> : <Loading />;
@@ -31,7 +31,7 @@ export function ArchiveView(): ReactElement {
       <PageHeading title={shell.pages.data} lead={text.lead} />
       {error && (
         <p className={styles.outage} role="alert">
-          {reasonOf(error)} {text.outOfDate}
+          <ErrorText error={error} /> {text.outOfDate}
         </p>
       )}
       <div className={styles.pair}>
@@ -54,8 +54,7 @@ export function ArchiveView(): ReactElement {
       {network && (
         <div key={network.id} className={styles.page}>
           <FileList network={network} canWrite={data?.canWrite ?? false} onChange={reload} />
-
-          {network.days.length > 0 && <DayView network={network} />}
+          {network.days.length > 0 && <DayView network={network} canWrite={data?.canWrite} />}
         </div>
       )}
     </div>

@@ -1,4 +1,4 @@
-import { formatGpsTime, parseGpsTime, SECONDS_PER_DAY, SECONDS_PER_HOUR } from "@ionoscope/gnss";
+import { formatGpsTime, parseGpsTime, SECONDS_PER_HOUR } from "@ionoscope/gnss";
 import { graphql, type ResultOf } from "../graphql/graphql";
 
 export const DayQuery = graphql(`
@@ -19,11 +19,6 @@ export const DayQuery = graphql(`
 type DayNetwork = NonNullable<ResultOf<typeof DayQuery>["network"]>;
 export type Day = NonNullable<DayNetwork["day"]>;
 export type DayStation = DayNetwork["stations"][number];
-
-export function wholeDate(date: string): { from: string; to: string } {
-  const from = `${date}T00:00:00`;
-  return { from, to: formatGpsTime(parseGpsTime(from) + SECONDS_PER_DAY) };
-}
 
 /** The whole hours that the day's samples span; failing any, the first sample's time. */
 export function hoursOf({ firstTime, lastTime }: Day): string[] {

@@ -1,6 +1,7 @@
 import { SYSTEM_NAMES } from "@ionoscope/gnss";
 import type { ReactElement } from "react";
 import { useQuery } from "../graphql/use-query";
+import { useReloadOn } from "../graphql/use-reload-on";
 import { Select, SimulatedBadge } from "../shell/controls";
 import { LOCALES, useLanguage, useMessages } from "../shell/language";
 import { usePageLink } from "../shell/page-link";
@@ -8,22 +9,24 @@ import { Section } from "../shell/section";
 import { shellMessages } from "../shell/shell-messages";
 import { ErrorNotice, Loading } from "../shell/states";
 import { oneOf, setUrlParameters, useUrlParameter } from "../shell/url-state";
+import { wholeDay } from "../time/window-text";
 import styles from "./data.module.css";
 import { dataMessages } from "./data-messages";
-import { DayQuery, middleHourOf, wholeDate } from "./day-query";
+import { DayQuery, middleHourOf } from "./day-query";
 import { Downloads } from "./downloads";
 import { StationTable } from "./station-table";
-import { type NetworkOverview, useReloadOn } from "./use-overview";
+import type { NetworkOverview } from "./use-overview";
 
 /** One day of a network: its stations' quality, and what can be downloaded. */
-export function DayView({ network }: { network: NetworkOverview }): ReactElement {
+export function DayView(props: { network: NetworkOverview; canWrite?: boolean }): ReactElement {
+  const { network } = props;
   const text = useMessages(dataMessages);
   const shell = useMessages(shellMessages);
   const locale = LOCALES[useLanguage()];
   const linkTo = usePageLink();
   const days = network.days.toReversed();
   const date = oneOf(useUrlParameter("day"), days) ?? days[0];
-  const query = useQuery(DayQuery, { network: network.id, date, ...wholeDate(date) });
+  const query = useQuery(DayQuery, { network: network.id, date, ...wholeDay(date) });
   useReloadOn(network, query);
   const { day, stations = [] } = query.stale?.network ?? {};
   const actions = (
@@ -79,7 +82,7 @@ export function DayView({ network }: { network: NetworkOverview }): ReactElement
           </>
         )}
       </Section>
-      {!query.error && day && <Downloads network={network} day={day} />}
+      {!query.error && day && <Downloads {...props} day={day} />}
     </>
   );
 }

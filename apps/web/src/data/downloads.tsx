@@ -2,15 +2,16 @@ import type { ReactElement } from "react";
 import { useToken } from "../graphql/token";
 import { serverPath } from "../shell/base-path";
 import { Select, SimulatedBadge } from "../shell/controls";
-import { Icon } from "../shell/icon";
 import { useMessages } from "../shell/language";
 import { Section } from "../shell/section";
 import { useServerConfig } from "../shell/server-gate";
 import { shellMessages } from "../shell/shell-messages";
 import { oneOf, queryStringOf, setUrlParameters, useUrlParameter } from "../shell/url-state";
+import { wholeDay } from "../time/window-text";
 import { CopyField } from "./copy-field";
 import styles from "./data.module.css";
-import { type Day, hoursOf, middleHourOf, wholeDate } from "./day-query";
+import { type Day, hoursOf, middleHourOf } from "./day-query";
+import { DownloadLink } from "./download-link";
 import { downloadMessages } from "./download-messages";
 import type { NetworkOverview } from "./use-overview";
 
@@ -24,7 +25,13 @@ const FORMAT_NAMES = {
 };
 type Format = keyof typeof FORMAT_NAMES;
 
-export function Downloads({ network, day }: { network: NetworkOverview; day: Day }): ReactElement {
+export function Downloads(props: {
+  network: NetworkOverview;
+  day: Day;
+  /** Undefined while the token is being checked. */
+  canWrite?: boolean;
+}): ReactElement {
+  const { network, day } = props;
   const text = useMessages(downloadMessages);
   const { kinds } = useMessages(shellMessages);
   const { readRequiresToken } = useServerConfig();
@@ -41,9 +48,9 @@ export function Downloads({ network, day }: { network: NetworkOverview; day: Day
   ): string => {
     const given = Object.entries(parameters).filter((one): one is [string, string] => !!one[1]);
     const query = queryStringOf(new URLSearchParams(given));
-    return serverPath(`/networks/${encodeURIComponent(network.id)}/${resource}${query}`);
+    return `/networks/${encodeURIComponent(network.id)}/${resource}${query}`;
   };
-  const span = wholeDate(day.date);
+  const span = wholeDay(day.date);
   // Undefined where the day lacks the model that the format needs.
   const requests: Record<Format, Record<string, string | undefined> | undefined> = {
     ionex: model && { model, ...span },
@@ -55,7 +62,11 @@ export function Downloads({ network, day }: { network: NetworkOverview; day: Day
   };
   // These addresses are made to be passed on, so they never hold the reader's own token.
   const tileAddress = (resource: string): string =>
-    location.origin + pathOf(resource, { model, time, token: readRequiresToken && "TOKEN" });
+    location.origin +
+    serverPath(pathOf(resource, { model, time, token: readRequiresToken && "TOKEN" }));
+  // Proxies log addresses and people copy them, so only a token that cannot write goes into one.
+  const needsHeader = readRequiresToken && props.canWrite !== false;
+  const access = { token: readRequiresToken && !needsHeader && (token ?? undefined) };
 
   return (
     <Section
@@ -66,14 +77,14 @@ export function Downloads({ network, day }: { network: NetworkOverview; day: Day
             {network.simulated && <SimulatedBadge />}
             <Select
               label={text.model}
-              className={styles.inline}
+              className="inline"
               value={model}
               options={day.kinds.map((value) => ({ value, label: kinds[value] }))}
               onChange={(value) => setUrlParameters({ model: value })}
             />
             <Select
               label={text.time}
-              className={styles.inline}
+              className="inline"
               value={time}
               options={hours.map((value) => ({ value, label: value.slice(11, 16) }))}
               onChange={(value) => setUrlParameters({ time: value })}
@@ -85,16 +96,17 @@ export function Downloads({ network, day }: { network: NetworkOverview; day: Day
       <ul className={styles.downloads}>
         {(Object.keys(FORMAT_NAMES) as Format[]).map((format) => {
           const wanted = requests[format];
-          const access = { token: readRequiresToken && (token ?? undefined) };
           return (
             <li key={format}>
-              <a href={wanted && pathOf("export", { format, ...wanted, ...access })} download>
-                <Icon name="download" />
+              <DownloadLink
+                path={wanted && pathOf("export", { format, ...wanted, ...access })}
+                needsHeader={needsHeader}
+              >
                 <b>{FORMAT_NAMES[format]}</b>
                 <span className="muted">
                   {wanted ? text.formats[format](time.slice(11, 16)) : text.needsModel}
                 </span>
-              </a>
+              </DownloadLink>
             </li>
           );
         })}

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef } from "react";
+import { useEffect } from "react";
 import { graphql, type ResultOf } from "../graphql/graphql";
 import type { Loaded } from "../graphql/use-loaded";
 import { useQuery } from "../graphql/use-query";
@@ -15,7 +15,7 @@ const OverviewQuery = graphql(`
   }
 `);
 
-export type Overview = ResultOf<typeof OverviewQuery>;
+type Overview = ResultOf<typeof OverviewQuery>;
 export type NetworkOverview = Overview["networks"][number];
 
 /** Jobs and files are announced by no subscription, so the page asks. */
@@ -39,19 +39,4 @@ export function useOverview(): Loaded<Overview> {
     return () => clearInterval(timer);
   }, [loading, isBusy, reload]);
   return overview;
-}
-
-/** Reloads once `state` has changed. A load that is under way may finish first, however slow. */
-export function useReloadOn(
-  state: unknown,
-  loaded: Pick<Loaded<unknown>, "loading" | "reload">,
-): void {
-  const signature = JSON.stringify(state);
-  const seen = useRef(signature);
-  const reload = useEffectEvent(loaded.reload);
-  useEffect(() => {
-    if (loaded.loading || seen.current === signature) return;
-    seen.current = signature;
-    reload();
-  }, [signature, loaded.loading]);
 }

@@ -2,6 +2,7 @@ import {
   type Events,
   type FrameMessage,
   type Methods,
+  NETWORK_BOUND_OPTIONS,
   type ParentMessage,
   type PointAnswer,
   type PointQuery,
@@ -26,7 +27,7 @@ interface Call {
 }
 
 class IonoscopeMap extends HTMLElement {
-  static observedAttributes = [...VIEW_OPTIONS, "server", "widget"];
+  static observedAttributes = [...VIEW_OPTIONS, "server", "widget", "title"];
 
   private readonly frame = document.createElement("iframe");
   private readonly calls = new Map<number, Call>();
@@ -63,8 +64,15 @@ class IonoscopeMap extends HTMLElement {
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (!this.origin || old === value) return;
-    if (name === "server" || name === "widget") this.load();
-    else this.setView({ [name]: value }).catch(({ message }) => this.emit("error", { message }));
+    if (name === "title") this.nameFrame();
+    else if (name === "server" || name === "widget") this.load();
+    else {
+      // A new network clears these, and a framework may have set their attributes just before it.
+      const kept = name === "network" ? this.attributesAmong(NETWORK_BOUND_OPTIONS) : {};
+      this.setView({ ...kept, [name]: value }).catch(({ message }) =>
+        this.emit("error", { message }),
+      );
+    }
   }
 
   getView(): Promise<ViewOptions> {
@@ -91,26 +99,34 @@ class IonoscopeMap extends HTMLElement {
     return this.call("setToken", token);
   }
 
+  private attributesAmong(names: readonly string[]): Record<string, string> {
+    const given = [...this.attributes].filter(({ name }) => names.includes(name));
+    return Object.fromEntries(given.map(({ name, value }) => [name, value]));
+  }
+
+  private nameFrame(): void {
+    this.frame.title = this.title || "Ionoscope";
+  }
+
   private load(): void {
     const server = this.getAttribute("server")?.replace(/\/*$/, "/");
     const page = this.getAttribute("widget") === "status" ? "embed/status/" : "embed/";
     const url = new URL(page, server ? new URL(server, document.baseURI) : scriptUrl);
-    for (const name of VIEW_OPTIONS) {
-      const value = this.getAttribute(name);
-      if (value !== null) url.searchParams.set(name, value);
-    }
+    url.search = String(new URLSearchParams(this.attributesAmong(VIEW_OPTIONS)));
     if (this.connected) this.rejectCalls(new Error("The map was loaded anew."));
     this.connected = false;
     this.failure = undefined;
     this.origin = url.origin;
-    this.frame.title = this.title || "Ionoscope";
+    this.nameFrame();
     this.frame.src = url.href;
   }
 
   /** Calls made before the frame has answered wait for it. */
-  private call<Result>(method: keyof Methods, argument?: unknown): Promise<Result> {
+  private call<Result>(method: keyof Methods, given: unknown = null): Promise<Result> {
     if (this.failure) return Promise.reject(this.failure);
     return new Promise((resolve, reject) => {
+      // A plain copy: postMessage refuses the proxies that Vue keeps its state in.
+      const argument: unknown = JSON.parse(JSON.stringify(given));
       const message: ParentMessage = { ionoscope: "call", id: ++this.lastId, method, argument };
       this.calls.set(message.id, { message, resolve: resolve as Call["resolve"], reject });
       if (this.connected) this.send(message);

@@ -1,4 +1,5 @@
 // What <ionoscope-map> and the page in its frame say to each other; docs/embedding.md is the manual.
+// A portal may keep its own copy of the element's script, so a frame must understand every older one.
 
 /** The options of a view: at once the element's attributes and the frame's URL parameters. */
 export const VIEW_OPTIONS = [
@@ -20,8 +21,20 @@ export const VIEW_OPTIONS = [
   "theme",
 ] as const;
 
+export type ViewOption = (typeof VIEW_OPTIONS)[number];
+
+/** Those that belong to one network and mean nothing in the next. */
+export const NETWORK_BOUND_OPTIONS = [
+  "time",
+  "fit",
+  "range",
+  "point",
+  "station",
+  "camera",
+] as const;
+
 /** Null is the default. */
-export type ViewOptions = Partial<Record<(typeof VIEW_OPTIONS)[number], string | null>>;
+export type ViewOptions = Partial<Record<ViewOption, string | null>>;
 
 export interface PointQuery {
   latitude: number;

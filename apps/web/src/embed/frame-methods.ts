@@ -9,12 +9,13 @@ import {
 import { graphql } from "../graphql/graphql";
 import { request } from "../graphql/request";
 import { setToken } from "../graphql/token";
-import { playing } from "../map/session";
-import { viewOf, WITHOUT_NETWORK_PARAMETERS } from "../map/view";
+import { playing } from "../map/playing";
+import { networkChange, viewOf } from "../map/view";
 import { chooseNetwork, NetworksQuery } from "../shell/network-gate";
 import { setUrlParameters, urlParameters } from "../shell/url-state";
+import { optionFault } from "./option-fault";
 
-const PointQueryDocument = graphql(`
+const EmbedPointQuery = graphql(`
   query EmbedPoint(
     $network: ID!, $kind: ModelKind!, $station: String, $latitude: Float!, $longitude: Float!, $time: GpsTime!
   ) {
@@ -25,20 +26,25 @@ const PointQueryDocument = graphql(`
 `);
 
 function getView(): ViewOptions {
-  return Object.fromEntries(VIEW_OPTIONS.map((name) => [name, urlParameters.get().get(name)]));
+  const inForce = (name: string): string | null => {
+    const text = urlParameters.get().get(name) || null;
+    return optionFault(name, text) ? null : text;
+  };
+  return Object.fromEntries(VIEW_OPTIONS.map((name) => [name, inForce(name)]));
 }
 
+/** Stricter than the URL: a damaged link should still open, but a program should hear of its mistake. */
 function setView(options: ViewOptions): void {
   const changes: Record<string, string | null> = {};
-  for (const [name, value] of Object.entries(options)) {
-    if (!VIEW_OPTIONS.some((option) => option === name)) {
-      throw new Error(`"${name}" is not an option. The options are ${VIEW_OPTIONS.join(", ")}.`);
-    }
-    if (value !== undefined) changes[name] = value === null ? null : String(value);
+  for (const [name, value] of Object.entries(options ?? {})) {
+    const text = String(value ?? "") || null;
+    const fault = optionFault(name, text);
+    if (fault) throw new Error(fault);
+    if (value !== undefined) changes[name] = text;
   }
-  const otherNetwork = "network" in changes && changes.network !== getView().network;
+  const isOtherNetwork = "network" in changes && changes.network !== getView().network;
   setUrlParameters({
-    ...(otherNetwork && WITHOUT_NETWORK_PARAMETERS),
+    ...(isOtherNetwork && networkChange(changes.network)),
     // One thing is selected at a time.
     ...((changes.point || changes.station) && { point: null, station: null }),
     ...changes,
@@ -56,7 +62,7 @@ async function queryPoint({ latitude, longitude, time }: PointQuery): Promise<Po
     longitude,
     time: time ?? (timeGps ? formatGpsTime(timeGps) : network.latestTime),
   };
-  const { surface } = await request(PointQueryDocument, {
+  const { surface } = await request(EmbedPointQuery, {
     network: network.id,
     kind: model,
     station: fit,

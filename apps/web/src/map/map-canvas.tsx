@@ -1,4 +1,5 @@
 import { type ReactElement, type RefObject, useEffect } from "react";
+import { highlightedSatellite } from "../charts/highlighted-satellite";
 import { formatNumber } from "../shell/format-number";
 import { useMessages } from "../shell/language";
 import { ErrorNotice, Notice } from "../shell/states";
@@ -7,7 +8,6 @@ import { type Clock, clockOffsetSeconds, clockText } from "../time/clock";
 import type { Scene } from "./data/use-scene";
 import styles from "./map.module.css";
 import { mapMessages } from "./map-messages";
-import { highlightedSatellite } from "./session";
 import { type Pointed, usePointer } from "./use-pointer";
 import type { RendererState } from "./use-renderer";
 

@@ -4,6 +4,7 @@ import { useMessages } from "../shell/language";
 import { NetworkGate, type NetworkSummary } from "../shell/network-gate";
 import { setUrlParameters } from "../shell/url-state";
 import { useMediaQuery } from "../shell/use-media-query";
+import { CONTROLS, type Control } from "./controls";
 import { useScene } from "./data/use-scene";
 import { loadMapLibre } from "./drawing/load-maplibre";
 import styles from "./map.module.css";
@@ -21,9 +22,6 @@ import { usePlayback } from "./timeline/use-playback";
 import { useCamera } from "./use-camera";
 import { useRenderer } from "./use-renderer";
 import { useViewedDay } from "./use-viewed-day";
-
-export const CONTROLS = ["status", "display", "legend", "timeline", "zoom", "details"] as const;
-export type Control = (typeof CONTROLS)[number];
 
 interface Props {
   controls?: readonly Control[];
@@ -59,7 +57,6 @@ function NetworkMap(
   const container = useRef<HTMLDivElement>(null);
   const rendererState = useRenderer(container);
   const map = rendererState.renderer?.map;
-  useCamera(map, view.camera, day?.coverage, controls.includes("status"));
   const loading = sceneState.loading || (dayQuery.loading && dayQuery.data === undefined);
   usePlayback(viewed, loading);
 
@@ -68,10 +65,15 @@ function NetworkMap(
   const displayOpen = displayChosen ?? (roomy && !embedded);
   const has = (control: Control): boolean => controls.includes(control);
   const detailed = has("details") && day && (view.station || view.point);
+  useCamera(map, view.camera, day?.coverage, has("status"));
 
   return (
     <div className={styles.view} aria-busy={loading || viewed.centre.loading} data-map={network.id}>
-      <div className={styles.stage} data-detailed={Boolean(detailed)}>
+      <div
+        className={styles.stage}
+        data-detailed={Boolean(detailed)}
+        data-choosing={has("display") && displayOpen}
+      >
         <MapCanvas {...rendererState} container={container} scene={scene} clock={view.clock} />
         <div className={styles.left}>
           {has("status") ? (

@@ -2,6 +2,7 @@ import type { MapLibreMap } from "maplibre-gl";
 import { useEffect, useEffectEvent, useRef } from "react";
 import { setUrlParameters } from "../shell/url-state";
 import type { Bounds } from "./data/network-day";
+import { CLEAR_HEIGHT_SHARE, detailsCover } from "./details-cover";
 import { type Camera, cameraText } from "./view";
 
 /** Marks the moves that follow the URL, so that they are not written back to it. */
@@ -31,14 +32,17 @@ export function useCamera(
       map.easeTo({ ...options, center: [longitude, latitude], zoom }, FOLLOWING);
     } else if (!camera && coverage) {
       const { west, south, east, north } = coverage;
-      const widthPx = map.getContainer().clientWidth;
+      const { clientWidth: widthPx, clientHeight: heightPx } = map.getContainer();
       // On a wider screen the panels lie beside the coverage anyway; on a narrower, over its top.
-      const left = leftCovered && widthPx >= 800 && widthPx < 1340 ? 260 : 0;
+      const isWide = widthPx >= 800 || (widthPx >= 560 && widthPx > 1.6 * heightPx);
+      const left = leftCovered && isWide && widthPx < 1340 ? 260 : 0;
       const padding = { top: 12, bottom: 12, right: 0, left };
       const fitted = map.cameraForBounds([west, Math.max(south, -85), east, Math.min(north, 85)], {
         padding,
       });
-      if (fitted) map.easeTo({ ...options, ...fitted }, FOLLOWING);
+      const raisedShare = detailsCover(map)?.isAtFoot ? 0.5 - CLEAR_HEIGHT_SHARE : 0;
+      const offset: [number, number] = [0, -raisedShare * heightPx];
+      if (fitted) map.easeTo({ ...options, ...fitted, offset }, FOLLOWING);
     }
     placed.current = true;
   });

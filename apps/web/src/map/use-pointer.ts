@@ -1,21 +1,21 @@
 import type { MapLibreMap } from "maplibre-gl";
 import { useEffect, useState } from "react";
+import { highlightedSatellite } from "../charts/highlighted-satellite";
 import type { Arc } from "./data/tracks";
+import { CLEAR_HEIGHT_SHARE, detailsCover } from "./details-cover";
 import type { MapRenderer } from "./drawing/map-renderer";
 import { trailNear } from "./drawing/trails";
-import { highlightedSatellite } from "./session";
 import { showPoint, showStation } from "./view";
 
 const REACH_PX = { track: 6, station: 11 };
 
 /** Pans a clicked spot out from under the panel that the click has opened. */
 function keepInSight(map: MapLibreMap, x: number, y: number): void {
-  const panel = document.querySelector("[data-details]")?.getBoundingClientRect();
-  if (!panel) return;
-  const { width, height } = map.getContainer().getBoundingClientRect();
-  if (panel.width >= width) {
-    if (y > 0.38 * height) map.panBy([0, y - 0.32 * height]);
-  } else if (x > panel.left - 16) map.panBy([x - panel.left + 90, 0]);
+  const cover = detailsCover(map);
+  const heightPx = map.getContainer().clientHeight;
+  if (cover?.isAtFoot) {
+    if (y > 0.38 * heightPx) map.panBy([0, y - CLEAR_HEIGHT_SHARE * heightPx]);
+  } else if (cover && x > cover.leftPx - 16) map.panBy([x - cover.leftPx + 90, 0]);
 }
 
 export interface Pointed {
@@ -55,7 +55,6 @@ export function usePointer(renderer: MapRenderer | undefined): Pointed | undefin
         const sample = station ? undefined : trailNear(renderer.drawn.trails, x, y, REACH_PX.track);
         point(station || sample ? { x, y, station, sample } : undefined);
       }),
-
       map.on("movestart", leave),
       map.on("click", ({ point: { x, y }, lngLat }) => {
         const station = stationNear(x, y);

@@ -1,4 +1,5 @@
 import { formatGpsTime, type GpsSeconds } from "@ionoscope/gnss";
+import { NETWORK_BOUND_OPTIONS } from "../element/protocol";
 import type { ModelKind } from "../graphql/graphql";
 import { oneOf, setUrlParameters } from "../shell/url-state";
 import { CLOCKS, type Clock, timeFromText } from "../time/clock";
@@ -102,12 +103,8 @@ export function showStation(code: string | null): void {
   setUrlParameters({ station: code, point: null });
 }
 
-/** What belongs to one network and means nothing in the next. */
-export const WITHOUT_NETWORK_PARAMETERS = {
-  time: null,
-  fit: null,
-  range: null,
-  point: null,
-  station: null,
-  camera: null,
-};
+/** The changes to the URL that turn to another network. */
+export const networkChange = (network: string | null): Record<string, string | null> => ({
+  ...Object.fromEntries(NETWORK_BOUND_OPTIONS.map((name) => [name, null])),
+  network,
+});

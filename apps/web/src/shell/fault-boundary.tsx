@@ -20,7 +20,7 @@ function FaultNotice({ fault }: { fault: Error }): ReactElement {
   const text = useMessages(shellMessages);
   return (
     <Notice title={text.crashed} role="alert">
-      <p>{fault.message}</p>
+      <p lang="en">{fault.message}</p>
       <button type="button" className="button" onClick={() => location.reload()}>
         {text.retry}
       </button>

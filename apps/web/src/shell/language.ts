@@ -6,10 +6,13 @@ export type Language = (typeof LANGUAGES)[number];
 
 export const LOCALES: Record<Language, string> = { en: "en-GB", zh: "zh-CN" };
 
+const languageOf = (tag: string | null): Language | undefined =>
+  oneOf(tag?.split(/[-_]/)[0].toLowerCase() ?? null, LANGUAGES);
+
 /** The URL's, else the one last chosen here, else the browser's. */
 export function useLanguage(): Language {
-  const wanted = useUrlParameter("lang") ?? recall("lang") ?? navigator.language;
-  return oneOf(wanted.slice(0, 2).toLowerCase(), LANGUAGES) ?? "en";
+  const wanted = useUrlParameter("lang");
+  return languageOf(wanted) ?? languageOf(recall("lang")) ?? languageOf(navigator.language) ?? "en";
 }
 
 export function setLanguage(language: Language): void {

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import { RequestError } from "../graphql/request";
 import { useMessages } from "./language";
+import { ErrorText } from "./server-text";
 import { shellMessages } from "./shell-messages";
 
 export function Loading({ label }: { label?: string }): ReactElement {
@@ -27,18 +27,13 @@ export function Notice(props: {
   );
 }
 
-/** Words for an error: ours where we know its code, else the server's. */
-export function useReasonOf(): (error: Error) => string {
-  const reasons: Record<string, string | undefined> = useMessages(shellMessages).reasons;
-  return (error) => (error instanceof RequestError && reasons[error.code]) || error.message;
-}
-
 export function ErrorNotice({ error, retry }: { error: Error; retry?(): void }): ReactElement {
   const text = useMessages(shellMessages);
-  const reasonOf = useReasonOf();
   return (
     <Notice title={text.failed} role="alert">
-      <p>{reasonOf(error)}</p>
+      <p>
+        <ErrorText error={error} />
+      </p>
       {retry && (
         <button type="button" className="button" onClick={retry}>
           {text.retry}

@@ -2,13 +2,13 @@ import { recall, remember } from "./remembered";
 import { oneOf, setUrlParameters, useUrlParameter } from "./url-state";
 import { useMediaQuery } from "./use-media-query";
 
-const THEMES = ["light", "dark"] as const;
+export const THEMES = ["light", "dark"] as const;
 export type Theme = (typeof THEMES)[number];
 
 /** The URL's, else the one last chosen here, else the system's. */
 export function useTheme(): Theme {
   const systemTheme = useMediaQuery("(prefers-color-scheme: dark)") ? "dark" : "light";
-  return oneOf(useUrlParameter("theme") ?? recall("theme"), THEMES) ?? systemTheme;
+  return oneOf(useUrlParameter("theme"), THEMES) ?? oneOf(recall("theme"), THEMES) ?? systemTheme;
 }
 
 export function setTheme(theme: Theme): void {

@@ -1,4 +1,5 @@
-import { type NumberSetting, windowText } from "./study-view";
+import { windowText } from "../time/window-text";
+import type { NumberSetting } from "./study-view";
 import { publishedSatellites, type Setup } from "./use-setup";
 
 export function hasPublishedWindow({ facts, window }: Setup): boolean {

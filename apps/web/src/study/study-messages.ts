@@ -42,7 +42,7 @@ export const studyMessages = defineMessages(
     tracksNote:
       "VTEC in TECU at each satellite's pierce point. Where the models part, at least one has the wrong level.",
     observedNote:
-      "The observed values take the level of the model whose biases they use. They are made vertical on one thin shell; kriging has two, so it can lie off them and still fit the slant TEC.",
+      "The observed values take the level of the model whose biases they use. They are made vertical on one thin shell; kriging has several layers and a plasmasphere, so it can lie off them and still fit the slant TEC.",
     observed: "Observed",
     gim: "Global map",
     calibration: "Biases from",
@@ -95,7 +95,7 @@ export const studyMessages = defineMessages(
     tracksAt: (station) => `${station} 沿卫星轨迹的 VTEC`,
     tracksNote: "各卫星穿刺点处的 VTEC，单位 TECU。曲线彼此分离，说明至少有一个模型存在整体偏差。",
     observedNote:
-      "观测值的整体水平取决于所用的硬件延迟。观测值按单层模型换算到天顶方向，而克里金模型有两层，因此即使斜向 TEC 拟合得很好，两者也可能分离。",
+      "观测值的整体水平取决于所用的硬件延迟。观测值按单层模型换算到天顶方向，而克里金模型含多层及等离子体层，因此即使斜向 TEC 拟合得很好，两者也可能分离。",
     observed: "观测值",
     gim: "全球电离层图",
     calibration: "硬件延迟取自",

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { satellitesText, studyViewOf, windowText } from "./study-view";
+import { windowText } from "../time/window-text";
+import { satellitesText, studyViewOf } from "./study-view";
 
 const read = (query) => studyViewOf(new URLSearchParams(query));
 

@@ -1,5 +1,4 @@
 import {
-  formatGpsTime,
   GNSS_SYSTEMS,
   type GnssSystem,
   SECONDS_PER_DAY,
@@ -81,11 +80,6 @@ function satellitesOf(text: string | null): SatelliteChoice {
 export function satellitesText(choice: SatelliteChoice): string | null {
   return [...choice].map(([station, ids]) => `${station}:${ids.toSorted()}`).join("/") || null;
 }
-
-export const windowText = ({ startGps, endGps }: TimeWindow): { from: string; to: string } => ({
-  from: formatGpsTime(startGps),
-  to: formatGpsTime(endGps),
-});
 
 export function studyViewOf(parameters: URLSearchParams): StudyView {
   const names = Object.keys(NUMBER_SETTINGS) as NumberSetting[];

@@ -7,13 +7,13 @@ import { spreadStations } from "../map/data/spread-stations";
 import type { NetworkSummary } from "../shell/network-gate";
 import { useStore } from "../shell/store";
 import { setUrlParameters, urlParameters } from "../shell/url-state";
+import { windowText } from "../time/window-text";
 import {
   type NumberSetting,
   type SatelliteChoice,
   type StudyView,
   satellitesText,
   studyViewOf,
-  windowText,
 } from "./study-view";
 
 const NetworkQuery = graphql(`

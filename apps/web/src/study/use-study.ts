@@ -2,8 +2,8 @@ import { useEffect, useState } from "react";
 import { graphql, type ModelKind, type ResultOf, type VariablesOf } from "../graphql/graphql";
 import type { Loaded } from "../graphql/use-loaded";
 import { useQuery } from "../graphql/use-query";
+import { windowText } from "../time/window-text";
 import { CLASSICAL_KINDS } from "./model-kinds";
-import { windowText } from "./study-view";
 import type { Setup } from "./use-setup";
 
 const StudyQuery = graphql(`
@@ -70,7 +70,7 @@ function useRested(key: string, delayMs: number): boolean {
   return rested === key;
 }
 
-export interface StudyState {
+interface StudyState {
   /** The last that arrived; it is out of date while `refitting`. */
   study?: Study;
   refitting: boolean;

@@ -2,12 +2,14 @@ import { type ReactElement, useState } from "react";
 import { graphql } from "../../graphql/graphql";
 import { request } from "../../graphql/request";
 import { useQuery } from "../../graphql/use-query";
+import { useReloadOn } from "../../graphql/use-reload-on";
 import { Segmented, SimulatedBadge } from "../../shell/controls";
 import { useMessages } from "../../shell/language";
 import { Section } from "../../shell/section";
-import { ErrorNotice, Loading, useReasonOf } from "../../shell/states";
+import { ErrorText } from "../../shell/server-text";
+import { ErrorNotice, Loading } from "../../shell/states";
 import { oneOf, setUrlParameters, useUrlParameter } from "../../shell/url-state";
-import { type NetworkOverview, useReloadOn } from "../use-overview";
+import type { NetworkOverview } from "../use-overview";
 import { fileMessages } from "./file-messages";
 import { FileFacts, FileRow, type ListedFile } from "./file-row";
 import styles from "./files.module.css";
@@ -37,7 +39,6 @@ export function FileList(props: {
 }): ReactElement {
   const { network } = props;
   const text = useMessages(fileMessages);
-  const reasonOf = useReasonOf();
   const filter = oneOf(useUrlParameter("files"), ["problems"]) ?? "all";
   const after = useUrlParameter("after");
   const query = useQuery(FilesQuery, {
@@ -80,7 +81,7 @@ export function FileList(props: {
     >
       {failure && (
         <p className={styles.problem} role="alert">
-          {reasonOf(failure)}
+          <ErrorText error={failure} />
         </p>
       )}
       {query.error && <ErrorNotice error={query.error} retry={query.reload} />}

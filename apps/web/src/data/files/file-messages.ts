@@ -1,5 +1,6 @@
 import { defineMessages } from "../../shell/language";
 import { countOf } from "../count-of";
+import type { WarningKind } from "./warning-kind";
 
 export const fileMessages = defineMessages(
   {
@@ -35,10 +36,12 @@ export const fileMessages = defineMessages(
     stationCount: (count: number) => countOf(count, "station"),
     line: (line: number) => `Line ${line}: `,
     warnings: (count: number) => countOf(count, "warning"),
-    // The server gives each cause in English. Other languages put their own words first.
-    problems: {
-      NO_ORBITS: "This file is kept, and is processed as soon as they come.",
-    } as Record<string, string>,
+    keptForOrbits: " This file is kept, and is processed as soon as they come.",
+    // The server words these in English. Other languages put their own words first.
+    problemMeanings: {} as Record<string, string | undefined>,
+    warningMeanings: {} as Partial<Record<WarningKind, string>>,
+    failureMeanings: {} as Record<string, string | undefined>,
+    retryMeaning: "",
     jobs: "Background work",
     jobsBusy: "Files are being turned into tracks and models. You can leave this page.",
     jobsIdle: "Nothing is waiting to be processed.",
@@ -79,7 +82,8 @@ export const fileMessages = defineMessages(
     stationCount: (count) => `${count} 个测站`,
     line: (line) => `第 ${line} 行：`,
     warnings: (count) => `${count} 条警告`,
-    problems: {
+    keptForOrbits: "",
+    problemMeanings: {
       NO_ORBITS:
         "缺少当天的卫星轨道。请上传当天的导航文件或 SP3 文件；本文件已保存，届时将自动处理。",
       EMPTY_FILE: "文件是空的，请重新下载或导出。",
@@ -91,6 +95,21 @@ export const fileMessages = defineMessages(
       UNUSABLE_STATION: "该测站的数据无法使用：需要位置已知的静态测站和双频观测值。",
       BAD_VALUE: "文件中有无效的数值，请更正后再上传。",
     },
+    warningMeanings: {
+      passedOver: "压缩包中有不是 GNSS 数据的文件，未予使用。",
+      cutOff: "文件不完整，只读取了完整的部分。如有可能，请重新下载。",
+      tooFewOrbits: "轨道历元太少或间隔太大，仅凭此文件无法内插出卫星位置。",
+      encoding: "测站名称的字符编码可能有误，请核对；必要时另存为 CSV UTF-8。",
+      skipped: "部分内容有误、重复或不受支持，已跳过；其余内容照常使用。",
+      assumed: "部分内容缺失或含义不明，已按下述假定处理，请核对。",
+      other: "文件有不规范之处，但仍可使用。",
+    },
+    failureMeanings: {
+      station: "未能生成该测站当天的弧段和模型。请将下述原因告知管理员。",
+      joint: "未能生成当天的多站联合模型。请将下述原因告知管理员。",
+      kriging: "未能生成当天的克里金模型。请将下述原因告知管理员。",
+    },
+    retryMeaning: "上次尝试未成功，正在重试。",
     jobs: "后台任务",
     jobsBusy: "正在由文件生成弧段和模型，离开本页不影响处理。",
     jobsIdle: "没有待处理的任务。",

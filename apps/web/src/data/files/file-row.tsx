@@ -1,10 +1,13 @@
 import type { ReactElement } from "react";
 import { graphql, type ResultOf } from "../../graphql/graphql";
 import { IconButton } from "../../shell/controls";
-import { useLanguage, useMessages } from "../../shell/language";
+import { useMessages } from "../../shell/language";
+import { ServerText } from "../../shell/server-text";
 import { formatBytes } from "../format-bytes";
 import { fileMessages } from "./file-messages";
 import styles from "./files.module.css";
+import { spanText } from "./span-text";
+import { warningKindOf } from "./warning-kind";
 
 export const FileFacts = graphql(`
   fragment FileFacts on File {
@@ -34,28 +37,15 @@ export function StateBadge({ state, count }: { state: FileState; count?: number 
   );
 }
 
-/** `2021-01-01 00:00 – 23:59`; of a span over several days, the dates. */
-function spanText(contents: ListedFile["contents"]): string {
-  const times = contents.flatMap(({ start, end }) => (start && end ? [start, end] : [])).sort();
-  const [first, last] = [times.at(0), times.at(-1)];
-  if (!first || !last) return "";
-  const date = first.slice(0, 10);
-  const hours = (Date.parse(`${last}Z`) - Date.parse(`${date}T00:00:00Z`)) / 3_600_000;
-  if (hours > 24.01) return `${date} – ${last.slice(0, 10)}`;
-  return `${date} ${first.slice(11, 16)}–${hours >= 24 ? "24:00" : last.slice(11, 16)}`;
-}
-
 export function FileRow(props: {
   file: ListedFile;
   onRemove?(file: ListedFile): void;
 }): ReactElement {
   const { file, onRemove } = props;
   const text = useMessages(fileMessages);
-  const isEnglish = useLanguage() === "en";
   const kinds = [...new Set(file.contents.map(({ kind }) => text.kinds[kind]))];
   const codes = [...new Set(file.contents.flatMap(({ stationCode }) => stationCode ?? []))];
   const stations = codes.length > MOST_STATIONS_NAMED ? [text.stationCount(codes.length)] : codes;
-  const ownWords: Record<string, string | undefined> = text.problems;
   const problems = new Map(file.problems.map((problem) => [JSON.stringify(problem), problem]));
   return (
     <li>
@@ -79,17 +69,21 @@ export function FileRow(props: {
         >
           {member && member !== file.name && <b>{member}: </b>}
           {line !== null && <b>{text.line(line)}</b>}
-          {!isEnglish && ownWords[code]}
-          <span lang="en">{reason}</span>
-          {isEnglish && code === "NO_ORBITS" && ` ${ownWords[code]}`}
+          <ServerText english={reason} meaning={text.problemMeanings[code]} />
+          {code === "NO_ORBITS" && text.keptForOrbits}
         </p>
       ))}
       {file.warnings.length > 0 && (
         <details className={styles.warnings} open={file.warnings.length === 1}>
           <summary>{text.warnings(file.warnings.length)}</summary>
-          <ul lang="en">
+          <ul>
             {[...new Set(file.warnings)].map((warning) => (
-              <li key={warning}>{warning}</li>
+              <li key={warning}>
+                <ServerText
+                  english={warning}
+                  meaning={text.warningMeanings[warningKindOf(warning)]}
+                />
+              </li>
             ))}
           </ul>
         </details>

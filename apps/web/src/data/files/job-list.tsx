@@ -1,10 +1,12 @@
 import type { ReactElement } from "react";
 import { graphql } from "../../graphql/graphql";
 import { useQuery } from "../../graphql/use-query";
+import { useReloadOn } from "../../graphql/use-reload-on";
 import { useMessages } from "../../shell/language";
 import { Section } from "../../shell/section";
+import { ServerText } from "../../shell/server-text";
 import { ErrorNotice } from "../../shell/states";
-import { jobsLeft, type NetworkOverview, useReloadOn } from "../use-overview";
+import { jobsLeft, type NetworkOverview } from "../use-overview";
 import { fileMessages } from "./file-messages";
 import styles from "./files.module.css";
 
@@ -60,8 +62,11 @@ export function JobList({ network }: { network: NetworkOverview }): ReactElement
                 {[fileName, stationCode, date].filter(Boolean).join(" · ")}
               </span>
               {error && (
-                <p className={styles.problem} lang="en">
-                  {error}
+                <p className={styles.problem}>
+                  <ServerText
+                    english={error}
+                    meaning={state === "failed" ? text.failureMeanings[kind] : text.retryMeaning}
+                  />
                 </p>
               )}
             </li>

@@ -3,8 +3,8 @@ import { fetchJson, RequestError } from "../../graphql/request";
 import { authorizationHeader, setToken } from "../../graphql/token";
 import { Icon } from "../../shell/icon";
 import { useMessages } from "../../shell/language";
+import { ErrorText } from "../../shell/server-text";
 import { shellMessages } from "../../shell/shell-messages";
-import { useReasonOf } from "../../shell/states";
 import styles from "./upload.module.css";
 import { uploadMessages } from "./upload-messages";
 
@@ -21,7 +21,6 @@ async function allowsWriting(token: string): Promise<boolean> {
 export function TokenField({ canWrite }: { canWrite?: boolean }): ReactElement {
   const text = useMessages(uploadMessages);
   const shell = useMessages(shellMessages);
-  const reasonOf = useReasonOf();
   const id = useId();
   const [failure, setFailure] = useState<Error>();
 
@@ -64,7 +63,7 @@ export function TokenField({ canWrite }: { canWrite?: boolean }): ReactElement {
         </button>
       </div>
       <small aria-live="polite" data-tone={failure && "bad"}>
-        {failure ? (isRefused ? shell.tokenRefused : reasonOf(failure)) : text.tokenHint}
+        {failure ? isRefused ? shell.tokenRefused : <ErrorText error={failure} /> : text.tokenHint}
       </small>
     </form>
   );

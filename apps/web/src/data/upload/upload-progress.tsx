@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { RequestError } from "../../graphql/request";
 import { useMessages } from "../../shell/language";
 import { usePageLink } from "../../shell/page-link";
+import { ErrorText } from "../../shell/server-text";
 import { shellMessages } from "../../shell/shell-messages";
-import { useReasonOf } from "../../shell/states";
 import { setUrlParameters } from "../../shell/url-state";
 import { StateBadge } from "../files/file-row";
 import { formatBytes } from "../format-bytes";
@@ -104,7 +104,6 @@ export function UploadProgress({ queue, networks, blocked }: UploadProgressProps
 function RefusedUploads({ refused }: { refused: Upload[] }): ReactElement | false {
   const text = useMessages(uploadMessages);
   const { retry } = useMessages(shellMessages);
-  const reasonOf = useReasonOf();
   const refusals: Record<string, string | undefined> = text.refusals;
   const codeOf = ({ error }: Upload): string => (error instanceof RequestError ? error.code : "");
   const retriable = refused.filter((upload) => codeOf(upload) !== "LIMIT_EXCEEDED");
@@ -115,7 +114,7 @@ function RefusedUploads({ refused }: { refused: Upload[] }): ReactElement | fals
           {refused.map((upload) => (
             <li key={upload.key}>
               <b>{upload.file.name}</b> ({formatBytes(upload.file.size)}){" "}
-              {refusals[codeOf(upload)] ?? (upload.error && reasonOf(upload.error))}
+              {refusals[codeOf(upload)] ?? (upload.error && <ErrorText error={upload.error} />)}
             </li>
           ))}
         </ul>

@@ -1,8 +1,9 @@
 import { graphql } from "../../graphql/graphql";
 import { request } from "../../graphql/request";
 import { useLoaded } from "../../graphql/use-loaded";
+import { useReloadOn } from "../../graphql/use-reload-on";
 import type { FileState } from "../files/file-row";
-import { type NetworkOverview, useReloadOn } from "../use-overview";
+import type { NetworkOverview } from "../use-overview";
 import type { Upload } from "./upload-queue";
 
 const UnfinishedQuery = graphql(`

@@ -1,4 +1,4 @@
-export interface Bracket {
+interface Bracket {
   before: number;
   after: number;
   /** How far the time lies from `before` (0) toward `after` (1). */

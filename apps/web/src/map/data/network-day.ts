@@ -1,12 +1,7 @@
-import {
-  formatGpsDate,
-  formatGpsTime,
-  type GpsSeconds,
-  parseGpsTime,
-  SECONDS_PER_DAY,
-} from "@ionoscope/gnss";
+import { formatGpsDate, type GpsSeconds, parseGpsTime } from "@ionoscope/gnss";
 import { graphql, type ResultOf } from "../../graphql/graphql";
 import { request } from "../../graphql/request";
+import { wholeDay } from "../../time/window-text";
 import type { Place } from "../view";
 
 const DayQuery = graphql(`
@@ -40,12 +35,6 @@ export interface NetworkDay extends Omit<Day, "firstTime" | "lastTime"> {
   activity: Activity[];
 }
 
-/** The day as the `from` and `to` of a query. */
-export const wholeDay = (startGps: GpsSeconds): { from: string; to: string } => ({
-  from: formatGpsTime(startGps),
-  to: formatGpsTime(startGps + SECONDS_PER_DAY),
-});
-
 /** Null for a day without data. */
 export async function loadNetworkDay(
   network: string,
@@ -53,8 +42,7 @@ export async function loadNetworkDay(
   signal: AbortSignal,
 ): Promise<NetworkDay | null> {
   const date = formatGpsDate(startGps);
-  const answer = (await request(DayQuery, { network, date, ...wholeDay(startGps) }, signal))
-    .network;
+  const answer = (await request(DayQuery, { network, date, ...wholeDay(date) }, signal)).network;
   if (!answer?.day || !answer.centre || !answer.coverage) return null;
   const { firstTime, lastTime, ...day } = answer.day;
   return {

@@ -7,7 +7,7 @@ import { bracket, valueIn } from "./bracket";
 import type { NetworkDay } from "./network-day";
 import { useThroughDay } from "./use-through-day";
 
-const STEP_SECONDS = 300;
+export const SERIES_STEP_SECONDS = 300;
 
 const SeriesQuery = graphql(`
   query MapSeries(
@@ -44,7 +44,7 @@ export function usePointSeries(
   return useThroughDay(
     day,
     subject,
-    { shownGps, stepSeconds: STEP_SECONDS },
+    { shownGps, stepSeconds: SERIES_STEP_SECONDS },
     async (day, times, signal) => {
       const { latitude, longitude } = place as Place;
       const variables = {
@@ -72,6 +72,6 @@ export function readingAt(
   series: PointSeries | undefined,
   timeGps: GpsSeconds,
 ): Quantities<number> {
-  const at = series && bracket(series.timesGps, timeGps, STEP_SECONDS);
+  const at = series && bracket(series.timesGps, timeGps, SERIES_STEP_SECONDS);
   return eachQuantity((name) => valueIn(series?.[name] ?? [], at));
 }

@@ -2,9 +2,10 @@ import { parseGpsTime } from "@ionoscope/gnss";
 import { graphql } from "../../graphql/graphql";
 import { request } from "../../graphql/request";
 import { Packed, unpack } from "../../graphql/unpack";
+import { wholeDay } from "../../time/window-text";
 import { longitudeNear, mercatorX, mercatorY } from "../mercator";
 import type { View } from "../view";
-import { meridianOf, type NetworkDay, wholeDay } from "./network-day";
+import { meridianOf, type NetworkDay } from "./network-day";
 
 export const TRACK_STEP_SECONDS = 180;
 
@@ -53,7 +54,7 @@ export async function loadArcs(
     TracksQuery,
     {
       network: day.network,
-      filter: { ...wholeDay(day.startGps), stations },
+      filter: { ...wholeDay(day.date), stations },
       stepSeconds: TRACK_STEP_SECONDS,
       model: { kind: model, station: fit },
       residuals: tracks === "residual",

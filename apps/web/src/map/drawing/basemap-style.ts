@@ -1,6 +1,5 @@
 import type { LayerSpecification, StyleSpecification } from "maplibre-gl";
 import { serverPath } from "../../shell/base-path";
-
 import type { ServerConfig } from "../../shell/server-gate";
 import { BASEMAP_MAX_ZOOM } from "./basemap-zoom";
 import type { MapPalette } from "./palette";
@@ -68,7 +67,6 @@ export function basemapStyle(
           "line-width": ["interpolate", ["linear"], ["zoom"], 3, 0.6, 8, 1.6],
         },
       },
-
       { id: "coast", type: "line", ...from("land"), paint: shore },
       { id: "lake-shores", type: "line", ...from("lakes"), minzoom: 3, paint: shore },
       // Unseen, but a magnified tile keeps only what some layer uses.

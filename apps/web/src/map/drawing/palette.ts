@@ -5,7 +5,6 @@ export interface MapPalette {
   water: string;
   land: string;
   coast: string;
-
   river: string;
   /** Of `land`, from 0 to 255. */
   landBrightness: number;
@@ -28,7 +27,6 @@ export const PALETTES: Record<Theme, MapPalette> = {
     water: "#d5dee7",
     land: "#f5f5f2",
     coast: "rgba(22, 38, 62, 0.48)",
-
     river: "rgba(140, 185, 230, 0.6)",
     landBrightness: 245,
     graticule: "rgba(40, 58, 82, 0.1)",
@@ -45,7 +43,6 @@ export const PALETTES: Record<Theme, MapPalette> = {
     water: "#0b1017",
     land: "#1b232e",
     coast: "rgba(225, 235, 250, 0.46)",
-
     river: "rgba(90, 150, 220, 0.36)",
     landBrightness: 34,
     graticule: "rgba(205, 220, 240, 0.08)",

@@ -14,7 +14,7 @@ export const screenX = (viewport: Viewport, x: number): number =>
 export const screenY = (viewport: Viewport, y: number): number =>
   viewport.originY + y * viewport.worldPx;
 
-export interface Box {
+interface Box {
   left: number;
   top: number;
   right: number;

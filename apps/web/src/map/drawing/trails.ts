@@ -3,7 +3,7 @@ import { type Arc, TRACK_STEP_SECONDS } from "../data/tracks";
 import type { Scene } from "../data/use-scene";
 import { screenX, screenY, type Viewport } from "./sheet";
 
-export interface TrailPoint {
+interface TrailPoint {
   x: number;
   y: number;
   /** The arc's sample here, or the one before. */

@@ -28,14 +28,6 @@ export function DisplayPanel({ view, day }: { view: View; day?: NetworkDay }): R
         options={LAYERS.map((value) => ({ value, label: text.layers[value] }))}
         onChange={(layer) => setUrlParameters({ layer, range: null })}
       />
-      {view.layer === "modelDifference" && (
-        <Select
-          label={text.minus}
-          value={view.minus}
-          options={models.filter(({ value }) => value !== view.model)}
-          onChange={(minus) => setUrlParameters({ minus })}
-        />
-      )}
       <Select
         label={text.model}
         value={view.model}
@@ -48,6 +40,14 @@ export function DisplayPanel({ view, day }: { view: View; day?: NetworkDay }): R
           value={view.fit ?? ""}
           options={[{ value: "", label: text.allStations }, ...stations]}
           onChange={(fit) => setUrlParameters({ fit: fit || null })}
+        />
+      )}
+      {view.layer === "modelDifference" && (
+        <Select
+          label={text.minus}
+          value={view.minus}
+          options={models.filter(({ value }) => value !== view.model)}
+          onChange={(minus) => setUrlParameters({ minus })}
         />
       )}
       <Select

@@ -29,7 +29,7 @@ export function Legend({ scene, view }: { scene: Scene; view: View }): ReactElem
   };
   const step = surface?.scale.contourStep ?? 1;
   return (
-    <section className={`card ${styles.legend}`} aria-label={text.legend}>
+    <section className={`card ${styles.legend}`} aria-label={text.legend} data-legend>
       {surface && (
         <div>
           <Ramp

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useMessages } from "../../shell/language";
+import { ErrorText } from "../../shell/server-text";
 import { shellMessages } from "../../shell/shell-messages";
-import { useReasonOf } from "../../shell/states";
 import { FRAME_STEP_SECONDS } from "../data/frames";
 import type { SceneState } from "../data/use-scene";
 import styles from "../map.module.css";
@@ -18,7 +18,6 @@ export function MapNotices(props: {
 }): ReactElement {
   const text = useMessages(mapMessages);
   const shellText = useMessages(shellMessages);
-  const reasonOf = useReasonOf();
   const { dayQuery, centre, day, date, timeGps } = props.viewed;
   const failures = [dayQuery, ...props.state.queries, centre].filter(({ error }) => error);
   const error = failures[0]?.error;
@@ -35,7 +34,9 @@ export function MapNotices(props: {
       )}
       {error && (
         <div className="card" role="alert">
-          {reasonOf(error)}
+          <p>
+            <ErrorText error={error} />
+          </p>
           <button
             type="button"
             className="button"

@@ -4,8 +4,8 @@ import { useMessages } from "../../shell/language";
 import type { NetworkSummary } from "../../shell/network-gate";
 import { shellMessages } from "../../shell/shell-messages";
 import { setUrlParameters } from "../../shell/url-state";
-import { playing } from "../session";
-import { WITHOUT_NETWORK_PARAMETERS } from "../view";
+import { playing } from "../playing";
+import { networkChange } from "../view";
 import styles from "./state-panel.module.css";
 
 /** The network's name, which is a choice when there are others. */
@@ -25,7 +25,7 @@ export function NetworkHeading(props: {
           options={networks.map(({ id, name }) => ({ value: id, label: name }))}
           onChange={(id) => {
             playing.set(false);
-            setUrlParameters({ ...WITHOUT_NETWORK_PARAMETERS, network: id });
+            setUrlParameters(networkChange(id));
           }}
         />
       ) : (

@@ -35,7 +35,11 @@ export function StatePanel(props: {
   const activity = day && activityAt(day, timeGps);
   const ageSeconds = useNowGps() - timeGps;
   return (
-    <section className={props.className ?? `card ${styles.floating}`} aria-label={text.state}>
+    <section
+      className={props.className ?? `card ${styles.floating}`}
+      aria-label={text.state}
+      data-state
+    >
       {props.children}
       <p className={`label ${styles.caption}`}>{text.centreVtec}</p>
       <div className={styles.headline}>

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import type { ChartSeries } from "../../charts/chart-options";
+import { highlightedSatellite } from "../../charts/highlighted-satellite";
 import { type SkyArc, SkyPlot } from "../../charts/sky-plot";
 import { TimeChart } from "../../charts/time-chart";
 import { systemColour } from "../../colour/system-colours";
@@ -11,7 +12,6 @@ import { type Arc, TRACK_STEP_SECONDS } from "../data/tracks";
 import type { Scene } from "../data/use-scene";
 import { mapMessages } from "../map-messages";
 import { longitudeNear } from "../mercator";
-import { highlightedSatellite } from "../session";
 import type { ViewedDay } from "../use-viewed-day";
 import { showTime } from "../view";
 

@@ -26,7 +26,7 @@ export function StationPanel(props: {
       title={station && station.name !== code ? `${code} ${station.name}` : code}
       subtitle={
         station
-          ? `${formatPlace(station.latitude, station.longitude)}, ${formatNumber(station.height, 0)} m`
+          ? `${formatPlace(station.latitude, station.longitude)}, ${formatNumber(station.height, 0)}\u00a0m`
           : text.absent(code)
       }
       simulated={viewed.network.simulated}

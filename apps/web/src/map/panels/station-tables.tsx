@@ -5,7 +5,8 @@ import { request } from "../../graphql/request";
 import { formatNumber } from "../../shell/format-number";
 import { useMessages } from "../../shell/language";
 import { ErrorNotice, Loading } from "../../shell/states";
-import { type NetworkDay, wholeDay } from "../data/network-day";
+import { wholeDay } from "../../time/window-text";
+import type { NetworkDay } from "../data/network-day";
 import { useDayData } from "../data/use-day-data";
 import { mapMessages } from "../map-messages";
 
@@ -29,7 +30,7 @@ export function StationTables(props: { day: NetworkDay; code: string }): ReactEl
   const { data, error, reload } = useDayData(day, ["station", code], (day, signal) =>
     request(
       StationQuery,
-      { network: day.network, code, date: day.date, ...wholeDay(day.startGps) },
+      { network: day.network, code, date: day.date, ...wholeDay(day.date) },
       signal,
     ),
   );

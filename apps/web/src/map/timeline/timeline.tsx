@@ -6,7 +6,7 @@ import { useStore } from "../../shell/store";
 import { setUrlParameters } from "../../shell/url-state";
 import { CLOCKS, clockName, clockOffsetSeconds, momentText } from "../../time/clock";
 import { mapMessages } from "../map-messages";
-import { playing } from "../session";
+import { playing } from "../playing";
 import type { ViewedDay } from "../use-viewed-day";
 import { showTime } from "../view";
 import { Calendar } from "./calendar";

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from "react";
 import { useStore } from "../../shell/store";
-import { playing } from "../session";
+import { playing } from "../playing";
 import type { ViewedDay } from "../use-viewed-day";
 import { showTime } from "../view";
 import { steppedTime } from "./stepped-time";

@@ -1,16 +1,14 @@
 import type { ReactElement } from "react";
 import { EmbeddedPage } from "../../embed/embedded-page";
-import { CONTROLS, MapView } from "../../map/map-view";
+import { controlsOf } from "../../map/controls";
+import { MapView } from "../../map/map-view";
 import { useUrlParameter } from "../../shell/url-state";
 
 export default function EmbedPage(): ReactElement {
-  const wanted = useUrlParameter("controls")?.split(/[ ,]+/);
+  const controls = controlsOf(useUrlParameter("controls"));
   return (
     <EmbeddedPage>
-      <MapView
-        embedded
-        controls={CONTROLS.filter((control) => wanted?.includes(control) ?? true)}
-      />
+      <MapView embedded controls={controls} />
     </EmbeddedPage>
   );
 }

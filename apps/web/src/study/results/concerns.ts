@@ -2,7 +2,7 @@ import type { ModelKind } from "../../graphql/graphql";
 import { formatNumber } from "../../shell/format-number";
 import { type Fit, isOf, type Refusal, type Study } from "../use-study";
 
-export const WEAK_GEOMETRY = "WEAK_GEOMETRY";
+const WEAK_GEOMETRY = "WEAK_GEOMETRY";
 const MOST_ADVICE = 3;
 
 export const isWeak = (fit: Fit): boolean =>

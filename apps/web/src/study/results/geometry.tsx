@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-
+import { highlightedSatellite } from "../../charts/highlighted-satellite";
 import { Icon } from "../../shell/icon";
-import { useLanguage, useMessages } from "../../shell/language";
+import { useMessages } from "../../shell/language";
 import { Section } from "../../shell/section";
+import { ServerText } from "../../shell/server-text";
 import { shellMessages } from "../../shell/shell-messages";
 import { setUrlParameters } from "../../shell/url-state";
-import { highlightedSatellite } from "../highlight";
 import { switchSatellites } from "../switch-satellites";
 import type { ResultProps } from "../use-study";
 import { type Concern, concernsOf, formatDilution } from "./concerns";
@@ -55,7 +55,6 @@ export function Geometry(props: ResultProps): ReactElement {
 function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern }): ReactElement {
   const text = useMessages(resultMessages);
   const { kinds } = useMessages(shellMessages);
-  const isEnglish = useLanguage() === "en";
   const { owner, weak, refused, otherWarnings, advice } = concern;
   const name = owner ?? text.allStations;
   const heading =
@@ -71,7 +70,6 @@ function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern
       on: true,
     });
   };
-  const ownWarnings: Record<string, string | undefined> = text.warnings;
   return (
     <article className={styles.concern} data-tone={refused.length > 0 ? "bad" : "warning"}>
       <h3>
@@ -80,8 +78,7 @@ function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern
       {refused.map(({ reason, kinds: which }) => (
         <p key={reason}>
           <b>{text.lead(which.map((kind) => kinds[kind]))}</b>
-          {!isEnglish && text.refusedReason}
-          <span lang="en">{reason}</span>
+          <ServerText english={reason} meaning={text.refusalMeaning} />
         </p>
       ))}
       {weak.length > 0 && (
@@ -93,8 +90,7 @@ function ConcernNote({ concern, setup, study }: ResultProps & { concern: Concern
       {otherWarnings.map(({ kind, code, message }) => (
         <p key={kind + message}>
           <b>{text.lead([kinds[kind]])}</b>
-          {!isEnglish && ownWarnings[code]}
-          <span lang="en">{message}</span>
+          <ServerText english={message} meaning={text.warningMeanings[code]} />
         </p>
       ))}
       {!advice && weak.length > 0 && refused.length === 0 && <p>{text.noAdvice}</p>}

@@ -20,7 +20,7 @@ export interface HeatCell {
   rowSpan?: number;
 }
 
-export interface HeatRow {
+interface HeatRow {
   label: string;
   cells: HeatCell[];
 }

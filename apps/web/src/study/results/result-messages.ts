@@ -6,7 +6,6 @@ export const resultMessages = defineMessages(
     model: "Model",
     all: "Joint",
     allStations: "All stations",
-
     weak: "Weak geometry",
     refused: "refused",
     geometry: "Was the sky good enough?",
@@ -24,8 +23,8 @@ export const resultMessages = defineMessages(
     weakReason:
       "Too little of the sky is covered to tell the surface from the biases, so VTEC may be far off however well it fits.",
     // The server words these in English, with their figures. Other languages put their own first.
-    refusedReason: "",
-    warnings: { NEGATIVE_VTEC: "", UNCERTAIN_LEVEL: "", BIAS_PRODUCT_CONTRADICTED: "" },
+    refusalMeaning: "",
+    warningMeanings: {} as Record<string, string | undefined>,
     advice: (model: string) =>
       `One more satellite lowers the ${model.toLowerCase()} fit's dilution:`,
     noAdvice: "No further satellite would help. Try a longer window or lower orders.",
@@ -77,7 +76,6 @@ export const resultMessages = defineMessages(
     model: "模型",
     all: "联合",
     allStations: "全部测站",
-
     weak: "几何构型弱",
     refused: "无法拟合",
     geometry: "卫星几何构型是否足够好？",
@@ -92,8 +90,8 @@ export const resultMessages = defineMessages(
     doubtAt: (name) => `${name}：请注意`,
     lead: (models) => `${models.join("、")}：`,
     weakReason: "卫星覆盖的天区太小，难以区分曲面与硬件延迟。即使拟合得很好，VTEC 也可能严重偏离。",
-    refusedReason: "现有观测不足以确定该模型。请增加卫星、延长时段或降低阶数。",
-    warnings: {
+    refusalMeaning: "现有观测不足以确定该模型。请增加卫星、延长时段或降低阶数。",
+    warningMeanings: {
       NEGATIVE_VTEC: "部分穿刺点的 VTEC 为负，说明模型在该处偏低。数值未作截断。",
       UNCERTAIN_LEVEL: "VTEC 的整体水平及接收机硬件延迟不够确定。延长时段或增加卫星可以改善。",
       BIAS_PRODUCT_CONTRADICTED: "观测值与所导入的硬件延迟产品不符。",

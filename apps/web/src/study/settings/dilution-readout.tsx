@@ -1,5 +1,4 @@
 import { type ReactElement, useState } from "react";
-
 import { useMessages } from "../../shell/language";
 import { shellMessages } from "../../shell/shell-messages";
 import { CLASSICAL_KINDS } from "../model-kinds";

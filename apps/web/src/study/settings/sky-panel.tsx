@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from "react";
+import { highlightedSatellite } from "../../charts/highlighted-satellite";
 import { SkyPlot } from "../../charts/sky-plot";
 import { Select } from "../../shell/controls";
 import { useMessages } from "../../shell/language";
@@ -6,7 +7,6 @@ import { Section } from "../../shell/section";
 import { ErrorNotice } from "../../shell/states";
 import { useStore } from "../../shell/store";
 import { setUrlParameters, useUrlParameter } from "../../shell/url-state";
-import { highlightedSatellite } from "../highlight";
 import { studyMessages } from "../study-messages";
 import { satellitesSeen, satellitesUsed, switchSatellites } from "../switch-satellites";
 import type { ResultProps } from "../use-study";

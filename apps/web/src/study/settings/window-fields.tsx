@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { Select } from "../../shell/controls";
 import { useMessages } from "../../shell/language";
 import { clockText } from "../../time/clock";
+import { windowText } from "../../time/window-text";
 import { studyMessages } from "../study-messages";
-import { windowText } from "../study-view";
 import { changeSetup, type Setup } from "../use-setup";
 
 const START_HOURS = Array.from({ length: 24 }, (_, hour) => hour);

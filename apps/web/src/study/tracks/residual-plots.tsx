@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo } from "react";
+import { highlightedSatellite } from "../../charts/highlighted-satellite";
 import { TimeChart } from "../../charts/time-chart";
 import { SimulatedBadge } from "../../shell/controls";
 import { useMessages } from "../../shell/language";
 import { Section } from "../../shell/section";
 import { shellMessages } from "../../shell/shell-messages";
 import { useStore } from "../../shell/store";
-import { highlightedSatellite } from "../highlight";
 import { KIND_COLOURS } from "../model-kinds";
 import { studyMessages } from "../study-messages";
 import styles from "./plots.module.css";

@@ -29,8 +29,9 @@ export function StationPlots(props: ResultProps & { krigingPending: boolean }): 
   const shown = classical.stale;
   const added = classical.data ? kriging.data : kriging.stale;
   const curves = useMemo(() => {
-    const fits = added?.station === shown?.station && `${added?.timesGps}` === `${shown?.timesGps}`;
-    return shown && added && fits
+    const isParallel =
+      added?.station === shown?.station && `${added?.timesGps}` === `${shown?.timesGps}`;
+    return shown && added && isParallel
       ? { ...shown, models: new Map([...shown.models, ...added.models]) }
       : shown;
   }, [shown, added]);

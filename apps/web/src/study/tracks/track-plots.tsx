@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
 import type { ChartSeries } from "../../charts/chart-options";
+import { highlightedSatellite } from "../../charts/highlighted-satellite";
 import { TimeChart } from "../../charts/time-chart";
 import { Select, SimulatedBadge } from "../../shell/controls";
 import { useMessages } from "../../shell/language";
@@ -7,7 +8,6 @@ import { Section } from "../../shell/section";
 import { shellMessages } from "../../shell/shell-messages";
 import { useStore } from "../../shell/store";
 import { setUrlParameters } from "../../shell/url-state";
-import { highlightedSatellite } from "../highlight";
 import { KIND_COLOURS } from "../model-kinds";
 import { studyMessages } from "../study-messages";
 import type { Setup } from "../use-setup";
@@ -70,7 +70,7 @@ export function TrackPlots(props: PlotsProps & { setup: Setup }): ReactElement {
         </ul>
         <Select
           label={text.calibration}
-          className={styles.inline}
+          className="inline"
           value={calibration}
           options={fitted.map((value) => ({ value, label: kinds[value] }))}
           onChange={(kind) => setUrlParameters({ biases: kind })}

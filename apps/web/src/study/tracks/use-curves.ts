@@ -23,9 +23,9 @@ const POINTS = 120;
 const LEAST_STEP_SECONDS = 30;
 
 /** One model along one satellite's track, parallel to the common times. */
-export type Curve = Record<(typeof COLUMNS)[number], (number | null)[]>;
+type Curve = Record<(typeof COLUMNS)[number], (number | null)[]>;
 
-export interface StationCurves {
+interface StationCurves {
   station: string;
   timesGps: number[];
   /** By model, then by satellite. */

@@ -1,4 +1,4 @@
 import { createStore } from "../shell/store";
 
-/** The satellite that is pointed at: in the sky plot, on its switch or in a chart. */
+/** The satellite under the pointer: on the map, in a sky plot, in a chart or on its switch. */
 export const highlightedSatellite = createStore<string | null>(() => null);
