@@ -62,6 +62,13 @@ it("runs the published study's set-up, and warns of DUIQ's sky", async () => {
   expect(fitOf("SHCH")).toMatchObject({ warnings: [], advice: [] });
 });
 
+it("fits the shell of a single IONEX map too, at any time", async () => {
+  const query = "format=ionex&time=2007-09-19T06:05:00&step=10";
+  const text = await (await fetch(`${server.url}/networks/harbin/export?${query}`)).text();
+  // The simulated plasmasphere lifts it well above the network's 350 km.
+  expect(Number(/^ +(\S+).*HGT1/m.exec(text)[1])).toBeGreaterThan(400);
+});
+
 describeWith("curl", () => {
   it("give VTEC and rename a station", async () => {
     const answers = await Promise.all(recipesIn("sh").map((recipe) => run("sh", "-c", recipe)));
