@@ -30,7 +30,7 @@ writeFileSync(
 <html lang="en">
   <head>
     <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta name="viewport" content="width=900">
     <title>Ionoscope API</title>
     <link rel="icon" href="data:,">
     <link rel="stylesheet" href="${builtFile(".css")}">

@@ -2,7 +2,8 @@
 export const EXAMPLE_QUERIES: { title: string; query: string }[] = [
   {
     title: "Start here",
-    query: `# What this server holds. Run it with Ctrl-Enter; Ctrl-Space completes a field.
+    query: `# What this server holds. Ctrl+Enter runs it,
+# and Ctrl+Space completes a field.
 query Networks {
   networks {
     id
@@ -17,11 +18,16 @@ query Networks {
   },
   {
     title: "VTEC at a place",
-    query: `# Times are GPS time. Add Z or an offset, such as +08:00, for civil time.
+    query: `# Times are GPS time. For civil time, add Z
+# or an offset, such as +08:00.
 query VtecAtAPlace {
   surface(network: "harbin") {
     simulated
-    point(latitude: 45.75, longitude: 126.65, time: "2007-09-19T06:00:00") {
+    point(
+      latitude: 45.75
+      longitude: 126.65
+      time: "2007-09-19T06:00:00"
+    ) {
       vtec
       sigma
       l1Delay
@@ -38,10 +44,14 @@ query VtecAtAPlace {
   },
   {
     title: "A rover's delays",
-    query: `# The ionospheric delay, in metres, to each satellite in view.
+    query: `# The ionospheric delay, in metres,
+# to each satellite in view.
 query RoverDelays {
   surface(network: "harbin") {
-    slant(receiver: { latitude: 45.8, longitude: 126.7, height: 150 }, time: "2007-09-19T06:00:00") {
+    slant(
+      receiver: { latitude: 45.8, longitude: 126.7, height: 150 }
+      time: "2007-09-19T06:00:00"
+    ) {
       satellite { id }
       azimuth
       elevation
@@ -54,7 +64,8 @@ query RoverDelays {
   },
   {
     title: "A map",
-    query: `# Values run row by row from the south. Where support is low, there is little data.
+    query: `# Values run row by row from the south.
+# Where support is low, there is little data.
 query Map {
   surface(network: "harbin") {
     grid(
@@ -77,7 +88,11 @@ query Map {
     title: "Pierce points",
     query: `# For the next page, pass endCursor as "after".
 query PiercePoints {
-  piercePoints(network: "harbin", filter: { stations: ["HAXI"], minElevation: 60 }, first: 5) {
+  piercePoints(
+    network: "harbin"
+    filter: { stations: ["HAXI"], minElevation: 60 }
+    first: 5
+  ) {
     totalCount
     pageInfo { hasNextPage endCursor }
     nodes {
@@ -96,7 +111,8 @@ query PiercePoints {
   },
   {
     title: "Tracks as columns",
-    query: `# Bulk data comes as parallel columns, ready for a data frame.
+    query: `# Bulk data comes as parallel columns,
+# ready for a data frame.
 query TracksAsColumns {
   trackColumns(
     network: "harbin"
@@ -117,7 +133,10 @@ query TracksAsColumns {
   {
     title: "Models and residuals",
     query: `query ModelsAndResiduals {
-  models(network: "harbin", filter: { stations: ["HAXI"], at: "2007-09-19T17:00:00" }) {
+  models(
+    network: "harbin"
+    filter: { stations: ["HAXI"], at: "2007-09-19T17:00:00" }
+  ) {
     nodes {
       id
       kind
@@ -135,8 +154,9 @@ query TracksAsColumns {
   },
   {
     title: "A study",
-    query: `# Two stations with five satellites each. With G27 instead of G24 the fit is
-# as tight, yet its geometry is weak: see dilution, warnings and advice.
+    query: `# Two stations with five satellites each. With G27
+# instead of G24 the fit is as tight, yet its geometry
+# is weak: see dilution, warnings and advice.
 query Study {
   study(
     network: "harbin"
