@@ -9,7 +9,12 @@ export { rotiTecuPerMin } from "./activity/roti";
 export { WEAK_DILUTION } from "./classical/classical-warnings";
 export { fitClassical } from "./classical/fit-classical";
 export { dstecErrors } from "./comparison/dstec-errors";
-export { GIM_AGREEMENT_TECU, type GimDifference, gimDifference } from "./comparison/gim-difference";
+export {
+  GIM_AGREEMENT_TECU,
+  type GimDifference,
+  gimDifference,
+  gimDifferences,
+} from "./comparison/gim-difference";
 export { gimField } from "./comparison/gim-field";
 export { type Bounds, boundsContain, boundsOf, coverageBounds } from "./grids/bounds";
 export { dataSupport, SUPPORT_REACH_SECONDS } from "./grids/data-support";

@@ -1,7 +1,7 @@
 import type { TecField } from "../models/tec-field";
 import type { StationTracks } from "../tracks/station-tracks";
 import { difference, momentsOf } from "./differences";
-import { type ModelledPoints, vtecAtPiercePoints } from "./vtec-at-pierce-points";
+import { piercePointBatches } from "./pierce-point-batches";
 
 /** Global maps are themselves no better, so a model this close to one agrees with it. */
 export const GIM_AGREEMENT_TECU = 1.5;
@@ -19,16 +19,27 @@ export function gimDifference(
   gim: TecField,
   network: readonly StationTracks[],
 ): GimDifference | null {
-  return gimDifferenceOf(vtecAtPiercePoints(field, network), gim);
+  return gimDifferences([field], gim, network)[0];
 }
 
-/** The same, from modelled VTEC that is already at hand. */
-export function gimDifferenceOf(
-  modelled: Iterable<ModelledPoints>,
+/** The same for several fields, for which the map is read only once. */
+export function gimDifferences(
+  fields: readonly TecField[],
   gim: TecField,
-): GimDifference | null {
-  const { mean, rms, count } = momentsOf(
-    Array.from(modelled, ({ points, vtecTecu }) => difference(vtecTecu, gim.verticalTecu(points))),
-  );
+  network: readonly StationTracks[],
+): (GimDifference | null)[] {
+  const differencesTecu = fields.map((): Float64Array[] => []);
+  for (const points of piercePointBatches(network)) {
+    const mapTecu = gim.verticalTecu(points);
+    fields.forEach((field, index) => {
+      differencesTecu[index].push(difference(field.verticalTecu(points), mapTecu));
+    });
+  }
+  return differencesTecu.map(gimDifferenceOf);
+}
+
+/** From columns of model minus map. */
+export function gimDifferenceOf(differencesTecu: readonly Float64Array[]): GimDifference | null {
+  const { mean, rms, count } = momentsOf(differencesTecu);
   return count === 0 ? null : { meanTecu: mean, rmsTecu: rms, count };
 }

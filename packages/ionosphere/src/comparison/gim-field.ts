@@ -34,13 +34,16 @@ function bilinearTecu(
   if (!(y >= 0 && y <= latitudes.count - 1) || (!wraps && x > longitudes.count - 1))
     return Number.NaN;
 
-  const [row, column] = [Math.floor(y), Math.floor(x)];
-  const alongRow = (rowIndex: number): number => {
-    const start = (epoch * latitudes.count + rowIndex) * longitudes.count;
-    const at = (index: number): number => vtecTecu[start + (index % longitudes.count)];
-    return blend(at(column), at(column + 1), x - column);
-  };
-  return blend(alongRow(row), alongRow(row + 1), y - row);
+  const row = Math.floor(y);
+  const column = Math.floor(x);
+  const first = (epoch * latitudes.count + row) * longitudes.count;
+  const left = first + (column % longitudes.count);
+  const right = first + ((column + 1) % longitudes.count);
+  return blend(
+    blend(vtecTecu[left], vtecTecu[right], x - column),
+    blend(vtecTecu[left + longitudes.count], vtecTecu[right + longitudes.count], x - column),
+    y - row,
+  );
 }
 
 function interpolatedTecu(
@@ -53,17 +56,23 @@ function interpolatedTecu(
   if (!(timeGps >= epochsGps[0] && timeGps <= epochsGps[epochsGps.length - 1])) return Number.NaN;
   // The ionosphere follows the Sun, so each map is turned with it. A regional one would turn out of view.
   const turnDegPerSecond = isGlobal(maps.longitudes) ? SUN_DEGREES_PER_SECOND : 0;
-  const readMap = (epoch: number): number =>
-    bilinearTecu(
-      maps,
-      epoch,
-      latitudeDeg,
-      longitudeDeg + turnDegPerSecond * (timeGps - epochsGps[epoch]),
-    );
   const after = rowAt(epochsGps, timeGps);
-  if (epochsGps[after] === timeGps) return readMap(after);
-  const share = (timeGps - epochsGps[after - 1]) / (epochsGps[after] - epochsGps[after - 1]);
-  return blend(readMap(after - 1), readMap(after), share);
+  const untilSeconds = epochsGps[after] - timeGps;
+  const laterTecu = bilinearTecu(
+    maps,
+    after,
+    latitudeDeg,
+    longitudeDeg - turnDegPerSecond * untilSeconds,
+  );
+  if (untilSeconds === 0) return laterTecu;
+  const sinceSeconds = timeGps - epochsGps[after - 1];
+  const earlierTecu = bilinearTecu(
+    maps,
+    after - 1,
+    latitudeDeg,
+    longitudeDeg + turnDegPerSecond * sinceSeconds,
+  );
+  return blend(earlierTecu, laterTecu, sinceSeconds / (sinceSeconds + untilSeconds));
 }
 
 /** IONEX maps as a field. Where files overlap, as at midnight, the one that starts later is used. */

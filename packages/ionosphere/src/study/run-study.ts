@@ -1,6 +1,6 @@
 import type { CodeBias, TecMaps } from "@ionoscope/gnss";
 import { fitClassical } from "../classical/fit-classical";
-import { gimDifference } from "../comparison/gim-difference";
+import { gimDifferences } from "../comparison/gim-difference";
 import { gimField } from "../comparison/gim-field";
 import { fitKriging } from "../kriging/fit-kriging";
 import { isRefused, type ModelKind } from "../models/fitted-model";
@@ -9,7 +9,7 @@ import { selectSamples } from "../tracks/select-samples";
 import type { StationTracks } from "../tracks/station-tracks";
 import { crossScores } from "./cross-scores";
 import { satelliteAdvice } from "./satellite-advice";
-import type { Study, StudySettings } from "./study";
+import type { Study, StudyFit, StudySettings } from "./study";
 
 export interface StudyProducts {
   gim: readonly TecMaps[];
@@ -31,26 +31,35 @@ export function runStudy(
   const gim = products.gim.length > 0 ? gimField(products.gim) : undefined;
   const study: Study = { settings, tracks: chosen, fits: [], refused: [], cross: [] };
 
-  const fitGroup = (station: string | null, kind: ModelKind): void => {
+  const fitGroup = (station: string | null, kinds: readonly ModelKind[]): void => {
     const inGroup = (tracks: StationTracks): boolean =>
       station === null || tracks.station.code === station;
     const group = chosen.filter(inGroup);
-    const fit =
-      kind === "kriging"
-        ? fitKriging(group, window, { biases: products.biases })
-        : fitClassical(kind, group, window, settings);
-    const advice = satelliteAdvice(fit, group, available.filter(inGroup), settings);
-    if (isRefused(fit)) study.refused.push({ ...fit, station, advice });
-    else {
-      const difference = gim ? gimDifference(fieldOf(fit), gim, group) : null;
-      study.fits.push({ station, model: fit, gim: difference, advice });
+    const fitted: Omit<StudyFit, "gim">[] = [];
+    for (const kind of kinds) {
+      const fit =
+        kind === "kriging"
+          ? fitKriging(group, window, { biases: products.biases })
+          : fitClassical(kind, group, window, settings);
+      const advice = satelliteAdvice(fit, group, available.filter(inGroup), settings);
+      if (isRefused(fit)) study.refused.push({ ...fit, station, advice });
+      else fitted.push({ station, model: fit, advice });
     }
+    const differences =
+      gim && fitted.length > 0
+        ? gimDifferences(
+            fitted.map(({ model }) => fieldOf(model)),
+            gim,
+            group,
+          )
+        : [];
+    study.fits.push(...fitted.map((fit, index) => ({ ...fit, gim: differences[index] ?? null })));
   };
   const classicalKinds = settings.kinds.filter((kind) => kind !== "kriging");
   for (const station of settings.joint ? [null] : chosen.map((tracks) => tracks.station.code)) {
-    for (const kind of classicalKinds) fitGroup(station, kind);
+    fitGroup(station, classicalKinds);
   }
-  if (settings.kinds.includes("kriging")) fitGroup(null, "kriging");
+  if (settings.kinds.includes("kriging")) fitGroup(null, ["kriging"]);
   if (!settings.skipCross) study.cross = crossScores(study.fits, chosen);
   return study;
 }

@@ -1,8 +1,8 @@
 import type { TecMaps, TimeWindow } from "@ionoscope/gnss";
-import { momentsOf } from "../comparison/differences";
+import { difference, momentsOf } from "../comparison/differences";
 import { type GimDifference, gimDifferenceOf } from "../comparison/gim-difference";
 import { gimField } from "../comparison/gim-field";
-import { vtecAtPiercePoints } from "../comparison/vtec-at-pierce-points";
+import { piercePointBatches } from "../comparison/pierce-point-batches";
 import { fieldOf, type Model } from "../models/model";
 import { residualsTecu } from "../models/residuals";
 import { selectSamples } from "../tracks/select-samples";
@@ -25,6 +25,7 @@ export function windowFigures(
   gim: readonly TecMaps[],
 ): WindowFigures[] {
   const field = fieldOf(model);
+  const map = gimField(gim);
   return windows.flatMap(({ startGps, endGps }) => {
     const window = {
       startGps: Math.max(startGps, model.window.startGps),
@@ -33,13 +34,16 @@ export function windowFigures(
     const inside = network.map((tracks) => selectSamples(tracks, { window }));
     const residuals = momentsOf(inside.map((tracks) => residualsTecu(model, tracks, field)));
     if (residuals.count === 0) return [];
-    const modelled = [...vtecAtPiercePoints(field, inside)];
+    const batches = [...piercePointBatches(inside)];
+    const vtecTecu = batches.map((points) => field.verticalTecu(points));
     return {
       window,
       observations: residuals.count,
       m0Tecu: residuals.rms,
-      meanVtecTecu: momentsOf(modelled.map(({ vtecTecu }) => vtecTecu)).mean,
-      gim: gim.length > 0 ? gimDifferenceOf(modelled, gimField(gim)) : null,
+      meanVtecTecu: momentsOf(vtecTecu).mean,
+      gim: gimDifferenceOf(
+        batches.map((points, i) => difference(vtecTecu[i], map.verticalTecu(points))),
+      ),
     };
   });
 }
