@@ -61,6 +61,12 @@ describe("IONEX", () => {
     ]);
   });
 
+  it("text beyond column 80 does not hide an EXPONENT", async () => {
+    const numbered = `${exponent(-2).trimEnd().padEnd(80)}00000017\n`;
+    const { maps } = await read(ionex([map(0)], numbered));
+    expect(maps.vtecTecu[0]).toBeCloseTo(1.01);
+  });
+
   it("two maps for one midnight", async () => {
     const file = await read(ionex([map(24), map(0, { day: 5, north: [1, 2, 3] })]));
     expect([...file.maps.epochsGps]).toEqual([DAY + 86_400]);

@@ -10,6 +10,7 @@ import { type IonexGrid, IonexHeaderReader } from "./ionex-header";
 import { IonexMapReader } from "./ionex-map-reader";
 
 const EPOCH_WIDTHS = [6, 6, 6, 6, 6, 6];
+const LABEL_WIDTH = 20;
 /** What a map costs besides its values, so that a million tiny maps count too. */
 const MAP_OVERHEAD_BYTES = 1024;
 
@@ -45,7 +46,7 @@ export class IonexParser implements LineParser<IonexFile> {
       if (!line.isBlank()) this.map?.readValues(line, this.exponent);
       return;
     }
-    const label = line.label();
+    const label = line.label().slice(0, LABEL_WIDTH).trimEnd();
     if (label === "EXPONENT") this.readExponent(line);
     else if (this.grid) this.readMapLabel(line, label, this.grid);
     else if (label === "END OF HEADER") this.grid = this.header.finish(line);
