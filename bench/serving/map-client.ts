@@ -3,7 +3,11 @@ import { Agent, type IncomingMessage, request } from "node:http";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { brotliDecompressSync } from "node:zlib";
+import { FRAME_STEP_SECONDS } from "../../apps/web/src/map/data/frames";
+import { SERIES_STEP_SECONDS } from "../../apps/web/src/map/data/point-series";
 import { surfaceGrid } from "../../apps/web/src/map/data/surface-grid";
+import { TRACK_STEP_SECONDS } from "../../apps/web/src/map/data/tracks";
+import { wholeDay } from "../../apps/web/src/time/window-text";
 import type { TestServer } from "../../test/support/server";
 import { NETWORK } from "./workspace";
 
@@ -25,6 +29,15 @@ function documentNamed(name: string): string {
   return [text, ...Array.from(fragments, documentNamed)].join("\n");
 }
 
+/** Refuses variables that are not exactly those of the map's document, so that neither can drift. */
+function bodyOf(name: string, variables: object): string {
+  const query = documentNamed(name);
+  const declared = Array.from(query.matchAll(/\$(\w+):/g), (match) => match[1]).sort();
+  const given = Object.keys(variables).sort();
+  if (String(declared) === String(given)) return JSON.stringify({ query, variables });
+  throw new Error(`The map's ${name} takes ${declared}, and the benchmark gives ${given}.`);
+}
+
 /** Request bodies, by what the map asks them for. */
 export type Visit = Record<
   "networks" | "day" | "frame" | "frames" | "tracks" | "point" | "station",
@@ -38,29 +51,35 @@ export async function mapVisits(server: TestServer): Promise<Visit[]> {
   );
   const date: string = network.latestTime.slice(0, 10);
   const stations: { code: string; latitude: number; longitude: number }[] = network.stations;
-  const [from, last] = [`${date}T00:00:00`, network.latestTime];
-  const day = { network: NETWORK, date, from, to: `${date}T24:00:00` };
-  const surface = { ...day, kind: "kriging", to: last, last };
-  const grid = { ...surface, quantity: "vtec", ...surfaceGrid(network.coverage) };
-  const body = (name: string, variables: object): string =>
-    JSON.stringify({ query: documentNamed(name), variables });
+  const { from, to } = wholeDay(date);
+  const last: string = network.latestTime;
+  const day = { network: NETWORK, date, from, to };
+  const surface = { network: NETWORK, kind: "kriging", station: null, from, to: last, last };
+  const grid = {
+    ...surface,
+    ...surfaceGrid(network.coverage),
+    quantity: "vtec",
+    minus: null,
+    stepSeconds: FRAME_STEP_SECONDS,
+  };
 
   return Array.from({ length: PLACE_COUNT }, (_, index) => {
     const { code, latitude, longitude } = stations[index % stations.length];
+    const place = { latitude, longitude, stepSeconds: SERIES_STEP_SECONDS };
     return {
-      networks: body("Networks", {}),
-      day: body("MapDay", day),
-      frame: body("MapFrames", { ...grid, series: false }),
-      frames: body("MapFrames", { ...grid, series: true }),
-      tracks: body("MapTracks", {
+      networks: bodyOf("Networks", {}),
+      day: bodyOf("MapDay", day),
+      frame: bodyOf("MapFrames", { ...grid, series: false }),
+      frames: bodyOf("MapFrames", { ...grid, series: true }),
+      tracks: bodyOf("MapTracks", {
         network: NETWORK,
-        filter: { from, to: day.to, stations: stations.map((station) => station.code) },
-        stepSeconds: 180,
+        filter: { from, to, stations: stations.map((station) => station.code) },
+        stepSeconds: TRACK_STEP_SECONDS,
         model: { kind: "kriging" },
         residuals: false,
       }),
-      point: body("MapSeries", { ...surface, latitude, longitude, series: true }),
-      station: body("MapStation", { ...day, code }),
+      point: bodyOf("MapSeries", { ...surface, ...place, series: true }),
+      station: bodyOf("MapStation", { ...day, code }),
     };
   });
 }
