@@ -19,6 +19,7 @@ import {
 } from "@ionoscope/simulator";
 import { sql } from "kysely";
 import { openStorage } from "../packages/archive/src/open-storage";
+import { type ContentArea, usedHashes } from "../packages/archive/src/store/used-hashes";
 
 const { values, positionals } = parseArgs({
   options: { stations: { type: "string", default: "5" }, hourly: { type: "boolean" } },
@@ -47,18 +48,11 @@ async function simulatedBatches(): Promise<string[][]> {
 async function usedBytes(): Promise<Record<string, number>> {
   const { catalogue, store } = await openStorage(location);
   const { database } = catalogue;
-  const sizeOf = async (
-    area: "originals" | "tracks" | "models",
-    table: string,
-    column: string,
-  ): Promise<number> => {
-    const { rows } = await sql<{ hash: string | null }>`
-      select distinct ${sql.ref(column)} as hash from ${sql.table(table)}`.execute(database);
-    return rows.reduce(
-      (sum, { hash }) => sum + (hash ? statSync(store.pathOf(area, hash)).size : 0),
+  const sizeOf = async (area: ContentArea): Promise<number> =>
+    [...(await usedHashes(database, area, ""))].reduce(
+      (sum, hash) => sum + statSync(store.pathOf(area, hash)).size,
       0,
     );
-  };
   const catalogueSize =
     catalogue.engine === "sqlite"
       ? sql<{ bytes: number }>`select (page_count - freelist_count) * page_size as bytes
@@ -69,9 +63,9 @@ async function usedBytes(): Promise<Record<string, number>> {
   if (catalogue.engine === "postgresql") await sql`vacuum full`.execute(database);
   const { rows } = await catalogueSize.execute(database);
   const bytes = {
-    originals: await sizeOf("originals", "files", "sha256"),
-    tracks: await sizeOf("tracks", "station_days", "tracks_hash"),
-    models: await sizeOf("models", "fits", "file_hash"),
+    originals: await sizeOf("originals"),
+    tracks: await sizeOf("tracks"),
+    models: await sizeOf("models"),
     catalogue: Number(rows[0].bytes),
   };
   await catalogue.close();

@@ -54,7 +54,7 @@ async function prepare({ database }: Change, catalogue: Catalogue, folder: strin
   refuseNewerFormat(format, "The archive's catalogue");
   if (initialised && (await readFact(database, "id")) !== marker?.id) {
     throw unusableArchiveError(
-      `${folder} is not the data folder of this catalogue. Give every process the same folder with --data.`,
+      `${folder} is not the data folder of this catalogue. Give every process the same folder with --data; a new archive needs an empty database.`,
     );
   }
   if (!initialised && existsSync(join(folder, "originals"))) {

@@ -1,3 +1,4 @@
+import { Socket } from "node:net";
 import { PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import {
@@ -26,16 +27,27 @@ function translate(error: unknown): unknown {
       'DATABASE_URL is not a valid URL. If its password has characters such as "#" or "/", put it in PGPASSWORD instead.',
     );
   }
+  if (/^SASL.*password must be/.test(error.message)) {
+    const message = "PostgreSQL asks for a password. Put it in PGPASSWORD or in DATABASE_URL.";
+    return unusableArchiveError(message, { cause: error });
+  }
   if (/^(28|3D|42501)/.test(code)) {
     const message = `PostgreSQL refused: ${error.message}. Check DATABASE_URL and the user's rights.`;
     return unusableArchiveError(message, { cause: error });
   }
   // Anything that the server did not say itself is a fault of the connection.
   if (!(error instanceof pg.DatabaseError) || /^(08|53|57P|25006|25P03)/.test(code)) {
-    const message = `PostgreSQL does not answer${code && ` (${code})`}. Check that it runs, and DATABASE_URL.`;
+    const message = `PostgreSQL does not answer (${code || error.message}). Check that it runs, and DATABASE_URL.`;
     return new ArchiveError("DATABASE_UNAVAILABLE", message, { cause: error });
   }
   return error;
+}
+
+/** After a login that it gave up itself, pg leaves the socket open, and the process running. */
+function trackedSocket(sockets: Set<Socket>): Socket {
+  const socket: Socket = new Socket().on("close", () => sockets.delete(socket));
+  sockets.add(socket);
+  return socket;
 }
 
 export async function openPostgresql(databaseUrl: string): Promise<Catalogue> {
@@ -44,12 +56,14 @@ export async function openPostgresql(databaseUrl: string): Promise<Catalogue> {
       "DATABASE_URL must look like postgres://user:password@host:5432/database. Leave it unset to use SQLite.",
     );
   }
+  const sockets = new Set<Socket>();
   const createPool = (max: number): pg.Pool => {
     const pool = new pg.Pool({
       connectionString: databaseUrl,
       application_name: "ionoscope",
       connectionTimeoutMillis: 20_000,
       keepAlive: true,
+      stream: () => trackedSocket(sockets),
       max,
     });
     // A broken connection shows in the next query. Unheard, these events would end the process.
@@ -60,6 +74,7 @@ export async function openPostgresql(databaseUrl: string): Promise<Catalogue> {
   const writer = connectDatabase(new PostgresDialect({ pool: createPool(2) }), translate);
   const close = async (): Promise<void> => {
     await Promise.all([reader.destroy(), writer.destroy()]);
+    for (const socket of sockets) socket.unref();
   };
   // Under the lock, since two processes that both install pg-boss break each other's connections.
   const beginLocked = `${BEGIN_CHANGE}; select pg_advisory_xact_lock(${WRITE_LOCK})`;

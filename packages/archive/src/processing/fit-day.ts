@@ -1,16 +1,18 @@
-import { type GpsSeconds, windowsOver } from "@ionoscope/gnss";
+import { type GpsSeconds, type TimeWindow, windowsOver } from "@ionoscope/gnss";
 import {
   CLASSICAL_KINDS,
   fieldOf,
   fitClassical,
   fitKriging,
   gimDifference,
+  gimDifferences,
   gimField,
   type HourlyActivity,
   hourlyActivity,
   isRefused,
   KRIGING_MARGIN_SECONDS,
   krigingField,
+  type StationTracks,
   type TecField,
   tracksWithin,
 } from "@ionoscope/ionosphere";
@@ -30,27 +32,27 @@ async function loadGim(products: ProductsRef): Promise<TecField | null> {
   return gim.length > 0 ? gimField(gim) : null;
 }
 
+function fitWindow(tracks: StationTracks[], window: TimeWindow, gim: TecField | null): Fit[] {
+  if (tracks.length === 0) return [];
+  const results = CLASSICAL_KINDS.map((kind) => fitClassical(kind, tracks, window));
+  const models = results.flatMap((result) => (isRefused(result) ? [] : result));
+  const differences = gim ? gimDifferences(models.map(fieldOf), gim, tracks) : [];
+  return results.map((model) => ({
+    model,
+    gim: isRefused(model) ? null : (differences[models.indexOf(model)] ?? null),
+  }));
+}
+
 /** The four classical models in each window that has samples, of all the given tracks together. */
 export async function fitClassicalDay(
   inputs: FitInputs & { windowSeconds: number },
 ): Promise<PackedFits[]> {
   const tracks = await loadNetworkTracks(inputs.tracks);
   const gim = await loadGim(inputs.products);
-  const fitsPerWindow = windowsOver(dayWindow(inputs.dayGps), inputs.windowSeconds).map(
-    (window) => {
-      const inside = tracksWithin(tracks, window);
-      if (inside.length === 0) return [];
-      return CLASSICAL_KINDS.map((kind): Fit => {
-        const model = fitClassical(kind, inside, window);
-        return {
-          model,
-          gim: isRefused(model) ? null : gim && gimDifference(fieldOf(model), gim, inside),
-        };
-      });
-    },
+  const fits = windowsOver(dayWindow(inputs.dayGps), inputs.windowSeconds).flatMap((window) =>
+    fitWindow(tracksWithin(tracks, window), window, gim),
   );
   // One station's models are small and share a file. Joint ones grow with the network.
-  const fits = fitsPerWindow.flat();
   return tracks.length === 1 ? [packFits(fits)] : fits.map((fit) => packFits([fit]));
 }
 

@@ -30,7 +30,7 @@ async function verifiedCataloguePath(backup: FileStore): Promise<string> {
 async function requireEmpty(database: Database, dataDir: string): Promise<void> {
   if ((await listNetworks(database)).length === 0) return;
   throw unusableArchiveError(
-    `The archive in ${dataDir} is not empty, and a restore overwrites nothing. Choose a new folder with --data.`,
+    `The archive in ${dataDir} is not empty, and a restore overwrites nothing. Choose a new folder with --data and, on PostgreSQL, an empty database.`,
   );
 }
 
