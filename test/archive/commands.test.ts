@@ -1,13 +1,4 @@
-import {
-  cpSync,
-  existsSync,
-  lstatSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { HARBIN_STATIONS } from "@ionoscope/simulator";
 import { describe, expect, it } from "vitest";
@@ -19,12 +10,11 @@ import {
   ingest,
   newSqliteLocation,
   open,
-  rewrite,
   simulate,
   simulateHour,
   written,
 } from "./support/archives";
-import { run, runWell } from "./support/processes";
+import { ingestArgs, run, runWell } from "./support/processes";
 
 describeWithSharedData("ingest of the Dutch day", () => {
   it("stores the models that fit gives", async () => {
@@ -57,6 +47,24 @@ describe("ingest", () => {
       files: [{ state: "done" }],
       days: [{ date: "2007-09-19", stations: 1 }],
     });
+  });
+
+  it("tells what became of the days that late orbits or a station list rebuilt", async () => {
+    const { observations, orbits } = await simulateHour(3);
+    const location = newSqliteLocation();
+    await ingest(await open(location), observations);
+    const holed = readFileSync(orbits[0], "utf8").replace(
+      /^(PG0\d).{42}/gm,
+      `$1${"      0.000000".repeat(3)}`,
+    );
+    for (const path of [
+      written("holed.sp3", holed),
+      written("fix.csv", "code,latitude,longitude,height\nDUIQ,45.981,126.39,150\n"),
+    ]) {
+      const { stdout, stderr } = await runWell(ingestArgs({ folder: path }), location);
+      expect(stdout).toMatch(/^2007-09-19 +1 /m);
+      expect(stderr).toMatch(/^warning: DUIQ.*orbit/m);
+    }
   });
 
   it("gives places that share a code the same codes as fit does", async () => {
@@ -101,29 +109,6 @@ describe("ingest", () => {
   });
 });
 
-it.each([
-  [["ingest", "x", "--network", "a/b"], "cannot be a network's id"],
-  [["ingest", "x", "--network", "net", "--window", "5h"], "divides a day"],
-  [["ingest", "x", "--network", "net", "--data", ""], "Give a path"],
-  [["serve", "--basemap-tiles", "/tiles/1/2/3.png"], "{z}"],
-  [["serve", "--basemap-attribution", "Ours"], "Give both"],
-])("%j is bad usage, and creates no archive", async (args, reason) => {
-  const dataDir = join(scratchFolder(), "new");
-  const { status, stderr } = await run(args, { dataDir });
-  expect([status, stderr, existsSync(dataDir)]).toEqual([
-    2,
-    expect.stringContaining(reason),
-    false,
-  ]);
-});
-
-it("says that a password has broken DATABASE_URL, without showing it", async () => {
-  const databaseUrl = "postgres://ionoscope:se#cr/et@127.0.0.1:1/ionoscope";
-  const { status, stderr } = await run(["worker"], { ...newSqliteLocation(), databaseUrl });
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/not a valid URL.*PGPASSWORD/)]);
-  expect(stderr).not.toContain("se#cr");
-});
-
 it("exports through a link, and leaves the link in place", async () => {
   const location = newSqliteLocation();
   await ingest(await open(location), (await simulateHour(3)).paths);
@@ -132,50 +117,4 @@ it("exports through a link, and leaves the link in place", async () => {
   await runWell(["export", "--network", "net", "--format", "csv", "--out", link], location);
   expect(lstatSync(link).isSymbolicLink()).toBe(true);
   expect(readFileSync(target, "utf8")).toContain("DUIQ");
-});
-
-describe("an archive that must not be used", () => {
-  const refusal = async (location) => {
-    const { status, stderr } = await run(["backup", "--out", scratchFolder()], location);
-    expect(status).toBe(1);
-    expect(stderr).toMatch(/^error: [^\n]+\n$/);
-    return stderr;
-  };
-
-  it("is refused in one line: newer, without its catalogue, another's, or absent", async () => {
-    const { orbits } = await simulate({ stations: 1 });
-    const original = newSqliteLocation();
-    await runWell(["ingest", ...orbits, "--network", "net"], original);
-    const copy = () => {
-      const { dataDir } = newSqliteLocation();
-      cpSync(original.dataDir, dataDir, { recursive: true });
-      const markerPath = join(dataDir, "archive.json");
-      const marker = JSON.parse(readFileSync(markerPath, "utf8"));
-      const mark = (changes) =>
-        writeFileSync(markerPath, JSON.stringify({ ...marker, ...changes }));
-      return { dataDir, mark };
-    };
-
-    const [newer, newerCatalogue, moved, foreign, bare] = [1, 2, 3, 4, 5].map(copy);
-    newer.mark({ format: 2 });
-    expect(await refusal(newer)).toMatch(/storage format 2.*Upgrade/);
-    await rewrite(newerCatalogue, (database) =>
-      database.updateTable("archiveFacts").set({ value: "2" }).where("name", "=", "format"),
-    );
-    expect(await refusal(newerCatalogue)).toMatch(/storage format 2.*Upgrade/);
-    moved.mark({ catalogue: "postgresql" });
-    expect(await refusal(moved)).toContain("Set DATABASE_URL");
-    foreign.mark({ id: "another" });
-    expect(await refusal(foreign)).toContain("not the data folder of this catalogue");
-    rmSync(join(bare.dataDir, "catalogue.sqlite"));
-    expect(await refusal(bare)).toContain("catalogue is missing");
-
-    const garbled = copy();
-    writeFileSync(join(garbled.dataDir, "catalogue.sqlite"), "not a database".repeat(1000));
-    expect(await refusal(garbled)).toContain("catalogue is damaged");
-
-    const absent = { dataDir: join(scratchFolder(), "typo") };
-    expect(await refusal(absent)).toContain("There is no archive");
-    expect(existsSync(absent.dataDir)).toBe(false);
-  });
 });

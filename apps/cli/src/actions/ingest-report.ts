@@ -1,13 +1,8 @@
 import type { Archive, FileRecord, JobRecord } from "@ionoscope/archive";
-import {
-  describeAt,
-  formatGpsDate,
-  type GpsSeconds,
-  SECONDS_PER_DAY,
-  type TimeWindow,
-} from "@ionoscope/gnss";
+import { describeAt, formatGpsDate, SECONDS_PER_DAY, type TimeWindow } from "@ionoscope/gnss";
 import { printJson, printLines, printTable } from "../terminal/print";
 import { reporter } from "../terminal/reporter";
+import { type IngestScope, ingestScope } from "./ingest-scope";
 
 const MOST_LISTED = 1000;
 const COUNT_ONLY = { first: 0 };
@@ -34,24 +29,14 @@ function reportFile({ state, problems, warnings }: FileRecord, isAlone: boolean)
   }
 }
 
-/** The days of the observations or, where only products came, the days that those cover. */
-function touchedBy(files: FileRecord[]): (dayGps: GpsSeconds) => boolean {
-  const contents = files.flatMap((file) => file.contents);
-  const observed = contents.filter(({ kind }) => kind === "observation");
-  const spans = (observed.length > 0 ? observed : contents).flatMap(({ span }) => span ?? []);
-  return (dayGps) =>
-    spans.some((span) => span.startGps < dayGps + SECONDS_PER_DAY && span.endGps > dayGps);
-}
-
 async function summariseDays(
   archive: Archive,
   networkId: string,
-  isTouched: (dayGps: GpsSeconds) => boolean,
-  stations: string[],
+  { hasDay, stations }: IngestScope,
 ): Promise<DaySummary[]> {
   const summaries: DaySummary[] = [];
   for (const { dayGps, stationCount, sampleCount } of await archive.listDays(networkId)) {
-    if (!isTouched(dayGps)) continue;
+    if (!hasDay(dayGps)) continue;
     const window: TimeWindow = { startGps: dayGps, endGps: dayGps + SECONDS_PER_DAY };
     for (const { warnings } of await archive.listStationDays(networkId, { window, stations })) {
       for (const warning of warnings) reporter.warn(warning);
@@ -83,12 +68,11 @@ export async function reportIngest(
   // A file is gone if a later version of it came in the same run.
   const files = (await archive.getFiles(fileIds)).filter((file) => file !== undefined);
   for (const file of files) reportFile(file, fileIds.length === 1);
-  const isTouched = touchedBy(files);
-  const codes = files.flatMap(({ contents }) => contents.flatMap((part) => part.stationCode ?? []));
-  const days = await summariseDays(archive, networkId, isTouched, [...new Set(codes)]);
+  const scope = await ingestScope(archive, networkId, files);
+  const days = await summariseDays(archive, networkId, scope);
   const filter = { networkId, states: ["failed"], kinds: ["joint", "kriging"] } as const;
   for (const job of (await archive.listJobs(filter, { first: MOST_LISTED })).items) {
-    if (isTouched(Number(job.dayGps))) reportFailedFit(job);
+    if (scope.hasDay(Number(job.dayGps))) reportFailedFit(job);
   }
 
   const simulated = (await archive.getNetwork(networkId))?.simulated ?? false;
