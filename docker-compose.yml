@@ -49,6 +49,8 @@ services:
       <<: *database
       # Empty turns writing off.
       IONOSCOPE_TOKEN: ${IONOSCOPE_TOKEN:-}
+      # Empty leaves reading open to all.
+      IONOSCOPE_READ_TOKEN: ${IONOSCOPE_READ_TOKEN:-}
     ports:
       - ${IONOSCOPE_ADDRESS:-127.0.0.1:4000}:4000
 
