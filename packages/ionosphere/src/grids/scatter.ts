@@ -63,16 +63,26 @@ function cellsAround(
   return [...cells.values()];
 }
 
-/** Gives each point a value from the cells near it in time. Quick when equal times are adjacent. */
+/**
+ * Gives each point a value from the cells near it in time, among which are all within `reach.km`.
+ * Quick when equal times, and within them equal latitudes, are adjacent.
+ */
 export function mapOverScatter(
   scatters: readonly Scatter[],
-  points: Points,
-  reachSeconds: number,
+  { timeGps, latitudeDeg, longitudeDeg }: Points,
+  reach: { seconds: number; km: number },
   valueAt: (position: Position, cells: readonly ScatterCell[]) => number,
 ): Float64Array {
-  let cells: ScatterCell[] = [];
-  return points.timeGps.map((timeGps, row) => {
-    if (timeGps !== points.timeGps[row - 1]) cells = cellsAround(scatters, timeGps, reachSeconds);
-    return valueAt(positionKm(points.latitudeDeg[row], points.longitudeDeg[row]), cells);
-  });
+  const values = new Float64Array(timeGps.length);
+  let [cells, band]: ScatterCell[][] = [[], []];
+  for (let row = 0; row < values.length; row++) {
+    const position = positionKm(latitudeDeg[row], longitudeDeg[row]);
+    const isNewTime = row === 0 || timeGps[row] !== timeGps[row - 1];
+    if (isNewTime) cells = cellsAround(scatters, timeGps[row], reach.seconds);
+    if (isNewTime || latitudeDeg[row] !== latitudeDeg[row - 1]) {
+      band = cells.filter(({ z }) => Math.abs(z - position.z) <= reach.km);
+    }
+    values[row] = valueAt(position, band);
+  }
+  return values;
 }
