@@ -1,3 +1,4 @@
+import { InputError } from "@ionoscope/gnss";
 import { SCALAR_BASE64, SIMD_BASE64 } from "#kernel-binaries";
 
 type Kernel = (...addressesAndCounts: number[]) => number;
@@ -73,8 +74,17 @@ export class Scratch {
 function load(): { kernels: Kernels; scratch: Scratch } {
   const simd = Buffer.from(SIMD_BASE64, "base64");
   const binary = WebAssembly.validate(simd) ? simd : Buffer.from(SCALAR_BASE64, "base64");
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
-  return { kernels: exports, scratch: new Scratch(exports.memory, exports.firstFreeAddress()) };
+  try {
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
+    return { kernels: exports, scratch: new Scratch(exports.memory, exports.firstFreeAddress()) };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError(
+      "LIMIT_EXCEEDED",
+      "Node could not reserve address space for WebAssembly, as happens under `ulimit -v`. " +
+        "Set NODE_OPTIONS=--disable-wasm-trap-handler, or lift the limit.",
+    );
+  }
 }
 
 let loaded: ReturnType<typeof load> | undefined;

@@ -55,6 +55,17 @@ describe.for([true, false])("with SIMD: %s", (hasSimd) => {
   });
 });
 
+it("names the remedy where the address space is capped", async () => {
+  vi.spyOn(WebAssembly, "Instance").mockImplementation(
+    class {
+      constructor() {
+        throw new RangeError("Out of memory: Cannot allocate Wasm memory for new instance");
+      }
+    },
+  );
+  await expect(load(true)).rejects.toThrow("--disable-wasm-trap-handler");
+});
+
 it("gives the same bits with and without SIMD", async () => {
   const results = async (hasSimd) => {
     const { Cholesky, Covariance, mostProbable } = await load(hasSimd);
