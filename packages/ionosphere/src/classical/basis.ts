@@ -8,8 +8,11 @@ export interface BasisFrame {
   basisSettings: BasisSettings;
 }
 
-/** Matrices are worked on in blocks that stay in the processor's cache, column after column. */
-export const BLOCK_ROWS = 256;
+/**
+ * Matrices are worked on in blocks that stay in the processor's cache, column after column. The
+ * kernels need a multiple of 8; with a power of two, a row's cells would evict each other.
+ */
+export const BLOCK_ROWS = 248;
 
 export function createBlock(columnCount: number): Float64Array {
   return new Float64Array(columnCount * BLOCK_ROWS);

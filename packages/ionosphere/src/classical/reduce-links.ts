@@ -1,7 +1,8 @@
 import { Matrix } from "ml-matrix";
-import { mappingFactor } from "../tracks/pierce-points";
+import { mappingFactors } from "../tracks/pierce-points";
 import type { Arc, StationTracks } from "../tracks/station-tracks";
-import { type Basis, BLOCK_ROWS, createBlock } from "./basis";
+import { type Kernels, type Scratch, withKernels } from "../with-kernels";
+import { type Basis, BLOCK_ROWS } from "./basis";
 import { TriangularFactor } from "./triangular-factor";
 
 /** A station, a satellite and a code pair: the samples that share one bias. */
@@ -34,24 +35,6 @@ function arcsByLink(arcs: readonly Arc[]): Arc[][] {
   return [...links.values()];
 }
 
-/** Fills `slant` with the columns [1 | basis / cos z | slant TEC]. */
-function writeSlantBlock(
-  { samples, settings }: StationTracks,
-  firstRow: number,
-  rowCount: number,
-  vertical: Float64Array,
-  slant: Float64Array,
-): void {
-  for (let row = 0; row < rowCount; row++) {
-    const factor = mappingFactor(samples.elevationDeg[firstRow + row], settings.shellHeightKm);
-    slant[row] = 1;
-    let cell = row;
-    for (; cell < vertical.length; cell += BLOCK_ROWS)
-      slant[cell + BLOCK_ROWS] = vertical[cell] * factor;
-    slant[cell + BLOCK_ROWS] = samples.stecTecu[firstRow + row];
-  }
-}
-
 /** With a first column of ones, the first row of R is proportional to the columns' means. */
 function columnMeans(factor: TriangularFactor): number[] {
   const first = factor.row(0);
@@ -60,22 +43,60 @@ function columnMeans(factor: TriangularFactor): number[] {
 
 /** A link's bias is one constant column, which is eliminated as soon as the link's rows are in. */
 export function reduceLinks(network: readonly StationTracks[], basis: Basis): ReducedSystem {
+  return withKernels((kernels, scratch) => reduce(network, basis, kernels, scratch));
+}
+
+function reduce(
+  network: readonly StationTracks[],
+  basis: Basis,
+  kernels: Kernels,
+  scratch: Scratch,
+): ReducedSystem {
   const terms = basis.termNames.length;
-  const [vertical, slant] = [createBlock(terms), createBlock(terms + 2)];
-  const [basisFactor, slantFactor] = [new TriangularFactor(terms), new TriangularFactor(terms + 2)];
+  const basisFactor = new TriangularFactor(terms, kernels, scratch);
+  // Its columns are [1 | basis / cos z | slant TEC].
+  const slantFactor = new TriangularFactor(terms + 2, kernels, scratch);
+  const mappingAddress = scratch.reserve(BLOCK_ROWS);
+  const mapping = scratch.view(mappingAddress, BLOCK_ROWS);
+  const vertical = scratch.view(basisFactor.block, terms * BLOCK_ROWS);
+  const slant = scratch.view(slantFactor.block, (terms + 2) * BLOCK_ROWS);
+  const designAddress = slantFactor.block + BLOCK_ROWS * slant.BYTES_PER_ELEMENT;
+
+  const absorbRows = (
+    { samples, settings }: StationTracks,
+    firstRow: number,
+    endRow: number,
+  ): void => {
+    const rowCount = endRow - firstRow;
+    basis.evaluate(samples, firstRow, rowCount, vertical);
+    mappingFactors(
+      samples.elevationDeg.subarray(firstRow, endRow),
+      settings.shellHeightKm,
+      mapping,
+    );
+    slant.fill(1, 0, rowCount);
+    kernels.scaleRows(
+      basisFactor.block,
+      terms,
+      BLOCK_ROWS,
+      rowCount,
+      mappingAddress,
+      designAddress,
+    );
+    slant.set(samples.stecTecu.subarray(firstRow, endRow), (terms + 1) * BLOCK_ROWS);
+    basisFactor.absorb(rowCount);
+    slantFactor.absorb(rowCount);
+  };
+
   const links: Link[] = [];
   for (const tracks of network) {
     for (const arcs of arcsByLink(tracks.arcs)) {
       let count = 0;
       for (const { firstRow, endRow } of arcs) {
         for (let row = firstRow; row < endRow; row += BLOCK_ROWS) {
-          const rowCount = Math.min(BLOCK_ROWS, endRow - row);
-          basis.evaluate(tracks.samples, row, rowCount, vertical);
-          writeSlantBlock(tracks, row, rowCount, vertical, slant);
-          basisFactor.absorb(vertical, rowCount);
-          slantFactor.absorb(slant, rowCount);
-          count += rowCount;
+          absorbRows(tracks, row, Math.min(row + BLOCK_ROWS, endRow));
         }
+        count += endRow - firstRow;
       }
       const means = columnMeans(slantFactor);
       const station = tracks.station.code;

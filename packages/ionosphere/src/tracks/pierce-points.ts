@@ -19,9 +19,12 @@ export function mappingFactor(elevationDeg: number, heightKm: number): number {
   return 1 / Math.sqrt(1 - sinZenith * sinZenith);
 }
 
-export function mappingFactors(elevationsDeg: Float64Array, heightKm: number): Float64Array {
-  const factors = new Float64Array(elevationsDeg.length);
-  for (let row = 0; row < factors.length; row++)
+export function mappingFactors(
+  elevationsDeg: Float64Array,
+  heightKm: number,
+  factors: Float64Array = new Float64Array(elevationsDeg.length),
+): Float64Array {
+  for (let row = 0; row < elevationsDeg.length; row++)
     factors[row] = mappingFactor(elevationsDeg[row], heightKm);
   return factors;
 }
