@@ -46,7 +46,8 @@ function againstConvbin(): void {
 }
 
 function acrossCores(): void {
-  const [dutch, large] = [dataPath("nl-2021-001"), simulate("--station-count", "100")];
+  const dutch = dataPath("nl-2021-001");
+  const [medium, large] = ["20", "100"].map((count) => simulate("--station-count", count));
   const pack = `gzip -c "$0" >/dev/null`;
   const workloads: [name: string, command: () => CommandLine, pairs: number][] = [
     [
@@ -55,12 +56,10 @@ function acrossCores(): void {
       7,
     ],
     ["fit of the five Dutch stations", () => ionoscope("fit", dutch), 7],
+    ["validate of the five Dutch stations", () => ionoscope("validate", dutch), 3],
+    ["ingest of the five Dutch stations", () => ingest(dutch), 3],
+    ["fit of 20 simulated stations", () => ionoscope("fit", medium), 5],
     ["fit of 100 simulated stations", () => ionoscope("fit", large), 3],
-    [
-      "validate of the classical models at the Dutch stations",
-      () => ionoscope("validate", dutch, "--model", "plane,quadratic,harmonic,polynomial"),
-      3,
-    ],
   ];
   for (const [index, [name, command, pairs]] of workloads.entries()) {
     const on = (cores: string) => (): CommandLine => ["taskset", "--cpu-list", cores, ...command()];
