@@ -101,7 +101,7 @@ it.each([
     /G07/,
   ],
   ['{ residuals(model: "none") { totalCount } }', "NOT_FOUND", /no model/],
-  ['{ residuals(model: "fit~AAAA~plane~") { totalCount } }', "NOT_FOUND", /no model/],
+  ['{ residuals(model: "~AAAA~plane~") { totalCount } }', "NOT_FOUND", /no model/],
   [
     '{ surface(network: "net") { grid(time: "2021-01-01") { max } } }',
     "NO_DATA",

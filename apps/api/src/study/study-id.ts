@@ -27,7 +27,8 @@ const STUDY_REQUEST = z.object({
 
 export type StudyRequest = z.infer<typeof STUDY_REQUEST>;
 
-const PREFIX = "fit~";
+/** A stored model's id begins with its network's, which cannot hold this. */
+const PREFIX = "~";
 const MAX_REQUEST_BYTES = 256 * 1024;
 
 export const isOnDemandId = (id: string): boolean => id.startsWith(PREFIX);
