@@ -210,6 +210,11 @@ describe("exports", () => {
   it.each([
     ["format=ionex&from=2020-01-01", 404, "It has data from 2007-09-19"],
     ["format=geotiff&model=plane&time=2007-09-19T12:00:00", 404, "no plane model at"],
+    [
+      "format=csv&table=grid&from=2007-09-19T05:01:00&to=2007-09-19T05:02:00",
+      404,
+      "Lower interval",
+    ],
     ["format=csv&stations=NONE", 404, 'no station "NONE"'],
     [`format=ionex&station=${CODES[0]}`, 400, "all stations together"],
     ["format=ionex&interval=1s&step=0.1", 413, "Raise interval or step"],

@@ -45,6 +45,7 @@ describe("parseExportRequest", () => {
     ["format=csv&model=plane&station=DELF&stations=EIJS", "station or stations, not both"],
     ["format=ionex&time=2021-01-01&to=2021-01-02", "time or to, not both"],
     ["format=csv&table=stations&from=2021-01-01", "from does not apply"],
+    ["format=geotiff&interval=1h", "does not apply to a single map"],
     ["format=csv&from=yesterday", "is not a time"],
   ])("refuses %j", (query, message) => {
     expect(() => parse(query)).toThrow(message);

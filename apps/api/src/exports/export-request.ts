@@ -67,8 +67,12 @@ const RIVAL_PARAMETERS = [
   ["station", "stations"],
   ["time", "from"],
   ["time", "to"],
-  ["time", "interval"],
 ];
+
+export function holdsOneMap({ content, format, timeGps }: ExportRequest): boolean {
+  if (content !== "grid") return false;
+  return timeGps !== undefined || format === "geotiff" || format === "geojson";
+}
 
 function parseBounds(text: string): Bounds {
   const numbers = text.split(",").map((part) => (part.trim() === "" ? Number.NaN : Number(part)));
@@ -149,6 +153,12 @@ function refuseIdleParameters(request: ExportRequest, values: Record<string, unk
     throw new InputError(
       "BAD_VALUE",
       `${idle} does not apply to the ${request.content} in ${format}.`,
+    );
+  }
+  if (values.interval && holdsOneMap(request)) {
+    throw new InputError(
+      "BAD_VALUE",
+      "interval does not apply to a single map. For a series, use ionex, or csv with table=grid.",
     );
   }
   const clash = RIVAL_PARAMETERS.find((names) => names.every((name) => values[name]));

@@ -3,7 +3,7 @@ import { type GpsSeconds, SECONDS_PER_DAY, startOfDay, type TimeWindow } from "@
 import { ApiError, checkLimit } from "../graphql/api-error";
 import { clip, closedWindowOf, dayWindow, instant, overlaps } from "../graphql/time-range";
 import { type ExportGrid, gridFor } from "./export-grid";
-import type { ExportRequest } from "./export-request";
+import { type ExportRequest, holdsOneMap } from "./export-request";
 import {
   describeSurface,
   findNetwork,
@@ -34,11 +34,6 @@ export interface ExportLimits {
 
 const DEFAULT_INTERVAL_SECONDS = 900;
 
-function holdsOneMap({ content, format, timeGps }: ExportRequest): boolean {
-  if (content !== "grid") return false;
-  return timeGps !== undefined || format === "geotiff" || format === "geojson";
-}
-
 async function windowOf(
   archive: Archive,
   network: NetworkRecord,
@@ -60,6 +55,12 @@ function mapTimesGps(span: TimeWindow, request: ExportRequest, maxCount: number)
     request.format === "ionex"
       ? [Math.floor(start), Math.ceil(end)]
       : [Math.ceil(start), Math.ceil(end) - 1];
+  if (last < first) {
+    throw new ApiError(
+      "NO_DATA",
+      `No multiple of ${intervalSeconds} s lies in that time. Lower interval, or give time.`,
+    );
+  }
   checkLimit(last - first + 1, maxCount, "maps", "Raise interval or step, or shorten the time.");
   return Array.from(
     { length: last - first + 1 },

@@ -104,6 +104,7 @@ export async function createGraphqlService(
       dangerouslyDisableValidation: true,
       parseOptions: PARSE_OPTIONS,
       introspection: true,
+      persistedQueries: false,
       includeStacktraceInErrorResponses: false,
       formatError: (_formatted, error) => formatError(error),
     },
