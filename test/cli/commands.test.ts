@@ -87,6 +87,19 @@ it.each([
 });
 
 describe("fit", () => {
+  it("advises a satellite that was left out, and adding it gives the dilution promised", async () => {
+    const fitOf = async (satellites) => {
+      const choice = satellites ? ["--satellites", satellites.join(",")] : [];
+      return (await runCliJson(["fit", haxi, orbits, "--model", "polynomial", ...choice])).fits[0];
+    };
+    const few = (await fitOf()).satellites.slice(0, 4);
+    const weak = await fitOf(few);
+    expect(weak.satellites).toEqual(few);
+    const [best] = weak.advice;
+    expect(few).not.toContain(best.satellite);
+    expect((await fitOf([...few, best.satellite])).dilution).toBeCloseTo(best.dilution, 6);
+  });
+
   it("prints a table, labels it simulated and passes over a README", async () => {
     const { status, stdout, stderr } = await runCli(["fit", good, "--model", "plane"]);
     expect(status).toBe(0);

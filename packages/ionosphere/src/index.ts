@@ -60,7 +60,7 @@ export { buildTracks } from "./tracks/build-tracks";
 export { joinTracks } from "./tracks/join-tracks";
 export { locateReceiver } from "./tracks/locate-receiver";
 export { pickRows } from "./tracks/pick-rows";
-export { atShellHeight, mappingFactor } from "./tracks/pierce-points";
+export { atShellHeight, mappingFactor, mappingFactors } from "./tracks/pierce-points";
 export {
   hasSamplesWithin,
   satellitesOf,

@@ -6,15 +6,19 @@ import {
   type Study,
   type StudyProducts,
   type StudySettings,
+  satellitesOf,
   tracksWithin,
 } from "@ionoscope/ionosphere";
 import type { Reporter } from "./reporter";
 import { mapLimited } from "./tasks/map-limited";
+import type { StudyRequest } from "./tasks/model-tasks";
 import type { PipelineTasks } from "./tasks/pipeline-tasks";
 import type { TaskRunner } from "./tasks/task-runner";
 
 export interface NetworkFitRequest {
   network: readonly StationTracks[];
+  /** Where `network` is a choice of satellites: all of them, for the advice that a weak fit gets. */
+  fullSky?: readonly StationTracks[];
   windows: readonly TimeWindow[];
   settings: Omit<StudySettings, "window">;
   products: StudyProducts;
@@ -29,9 +33,32 @@ export interface NetworkFits {
   krigedDays: Awaited<ReturnType<PipelineTasks["krigeAndScore"]>>[];
 }
 
+/** The same study, which can also see the satellites that it leaves out. */
+function amongFullSky(
+  { network, settings, products }: StudyRequest,
+  fullSky: readonly StationTracks[],
+): StudyRequest {
+  const satellitesByStation = Object.fromEntries(
+    network.map((tracks) => [tracks.station.code, satellitesOf([tracks])]),
+  );
+  const stations = fullSky.filter(({ station }) => station.code in satellitesByStation);
+  return {
+    network: tracksWithin(stations, settings.window),
+    settings: { ...settings, satellitesByStation },
+    products,
+  };
+}
+
 /** Fits the models that `settings` names in every window. */
 export async function fitNetwork(
-  { network, windows, settings, products: { gim, biases }, skipKrigingFigures }: NetworkFitRequest,
+  {
+    network,
+    fullSky,
+    windows,
+    settings,
+    products: { gim, biases },
+    skipKrigingFigures,
+  }: NetworkFitRequest,
   runner: TaskRunner<PipelineTasks>,
   reporter: Reporter,
 ): Promise<NetworkFits> {
@@ -47,11 +74,12 @@ export async function fitNetwork(
   };
 
   const studies = await mapLimited(classicalWindows, runner.threads, (window) => {
-    const request = {
+    const chosen = {
       network: tracksWithin(network, window),
       settings: { ...settings, kinds, window },
       products: { gim, biases: [] },
     };
+    const request = fullSky ? amongFullSky(chosen, fullSky) : chosen;
     return counted(request.network.length > 0 ? runner.run("fitWindow", request) : undefined);
   });
   const krigedDays = await mapLimited(days, runner.threads, (window) => {

@@ -26,6 +26,8 @@ export interface NetworkSelection {
 export interface LoadedNetwork {
   /** By station code. Each has at least one arc. */
   tracks: StationTracks[];
+  /** The same stations, with the satellites that were not asked for too. */
+  fullSkyTracks: StationTracks[];
   /** By station code, for stations without arcs too. */
   quality: Map<string, TrackQuality[]>;
   products: Products;
@@ -97,12 +99,15 @@ export async function loadNetwork(
     }
   }
 
-  const network: LoadedNetwork = { tracks: [], quality: new Map(), products };
+  const network: LoadedNetwork = { tracks: [], fullSkyTracks: [], quality: new Map(), products };
   for (const [code, result] of [...results].sort(([a], [b]) => (a < b ? -1 : 1))) {
     for (const warning of result.warnings) reporter.warn(warning);
     for (const problem of result.problems) reporter.problem(problem);
     const tracks = satellites ? selectSamples(result.tracks, { satellites }) : result.tracks;
-    if (tracks.arcs.length > 0) network.tracks.push(tracks);
+    if (tracks.arcs.length > 0) {
+      network.tracks.push(tracks);
+      network.fullSkyTracks.push(result.tracks);
+    }
     network.quality.set(code, result.quality);
   }
   return network;

@@ -92,10 +92,11 @@ export async function fit(paths: string[], options: FitOptions): Promise<void> {
   const document = await withNetwork(
     paths,
     options,
-    async ({ tracks, windows, products, runner }) =>
-      fitDocument(
-        await fitNetwork({ network: tracks, windows, settings, products }, runner, reporter),
-      ),
+    async ({ tracks, fullSkyTracks, windows, products, runner }) => {
+      const fullSky = options.satellites && fullSkyTracks;
+      const request = { network: tracks, fullSky, windows, settings, products };
+      return fitDocument(await fitNetwork(request, runner, reporter));
+    },
     options.model.includes("kriging") ? "heavy" : "light",
   );
   reportDoubts(document);

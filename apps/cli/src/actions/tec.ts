@@ -1,6 +1,6 @@
 import { type TableBatch, type TableColumn, writeCsv } from "@ionoscope/formats";
 import { formatGpsTime } from "@ionoscope/gnss";
-import { mappingFactor, type StationTracks } from "@ionoscope/ionosphere";
+import { mappingFactors, type StationTracks } from "@ionoscope/ionosphere";
 import type { SelectionOptions } from "../options/selection-options";
 import { printChunks } from "../terminal/print";
 import { withNetwork } from "./with-network";
@@ -36,7 +36,7 @@ function* batchesOf(network: readonly StationTracks[]): Iterable<TableBatch> {
         part(samples.latitudeDeg),
         part(samples.longitudeDeg),
         part(samples.stecTecu),
-        part(samples.elevationDeg).map((degrees) => mappingFactor(degrees, settings.shellHeightKm)),
+        mappingFactors(part(samples.elevationDeg), settings.shellHeightKm),
         repeated(codes),
         repeated(station.simulated),
       ];
