@@ -89,10 +89,9 @@ describe("Bias-SINEX", () => {
     expect(at(day(11) - 0.5)).toMatchObject({
       biasNs: -7.25,
       sigmaNs: 0.2,
-      outsideValiditySeconds: 0,
     });
-    expect(at(day(11))).toMatchObject({ biasNs: -6.5, outsideValiditySeconds: 0 });
-    expect(at(day(15))).toMatchObject({ biasNs: -6.5, outsideValiditySeconds: 3 * 86_400 });
+    expect(at(day(11))).toMatchObject({ biasNs: -6.5 });
+    expect(at(day(15))).toMatchObject({ biasNs: -6.5 });
   });
 
   it("OSB among phase biases and damaged records", async () => {

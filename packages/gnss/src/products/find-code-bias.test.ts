@@ -37,24 +37,21 @@ it("prefers a direct value to a chain, and a valid chain to a stale value", () =
   expect(find([...chain, bias("C1C-C2W", -9, EARLIER)], "C1C-C2W").biasNs).toBe(-8.5);
 });
 
-it("says when it fell back on a stale or undated value", () => {
+it("falls back on a stale value, and then on an undated one", () => {
   const [stale, undated] = [
     bias("C1W-C2W", 1, EARLIER),
     bias("C1W-C2W", 2, { validity: undefined }),
   ];
   expect(find([undated, stale], "C1W-C2W")).toMatchObject({
     biasNs: 1,
-    outsideValiditySeconds: 250,
-    undated: false,
   });
-  expect(find([undated], "C1W-C2W")).toMatchObject({ biasNs: 2, undated: true });
+  expect(find([undated], "C1W-C2W")).toMatchObject({ biasNs: 2 });
 });
 
 it("never differences observable-specific biases of two products or two periods", () => {
   const first = bias("C1C", 2, { product: "a" });
   expect(find([first, bias("C2W", 5, { product: "a" })], "C1C-C2W")).toMatchObject({
     biasNs: -3,
-    products: ["a"],
   });
   expect(find([first, bias("C2W", 5, { product: "b" })], "C1C-C2W")).toBeUndefined();
   expect(find([first, bias("C2W", 5, { product: "a", ...EARLIER })], "C1C-C2W")).toBeUndefined();

@@ -18,12 +18,6 @@ export interface FoundCodeBias {
   biasNs: number;
   /** Takes the values that were combined as independent. */
   sigmaNs: number;
-  /** 0 if every value was valid at the time; else how far off the stalest one is. */
-  outsideValiditySeconds: number;
-  /** Some value came from a file that states no dates. */
-  undated: boolean;
-  /** The files that the values came from. */
-  products: string[];
 }
 
 /** A difference of two codes, from one published difference or two observable-specific biases. */
@@ -124,7 +118,7 @@ export function findCodeBias(
   biases: readonly CodeBias[],
   query: CodeBiasQuery,
 ): FoundCodeBias | undefined {
-  const { system, satellite, station, timeGps } = query;
+  const { system, satellite, station } = query;
   const own = biases.filter(
     (bias) => bias.satellite === satellite && bias.station === station && bias.system === system,
   );
@@ -139,11 +133,5 @@ export function findCodeBias(
       : undefined;
   }
   const { biasNs, values } = chain;
-  return {
-    biasNs,
-    sigmaNs: Math.hypot(...values.map((bias) => bias.sigmaNs)),
-    outsideValiditySeconds: Math.max(0, ...values.map((bias) => secondsOutside(bias, timeGps))),
-    undated: values.some((bias) => !bias.validity),
-    products: [...new Set(values.flatMap((bias) => bias.product ?? []))].sort(),
-  };
+  return { biasNs, sigmaNs: Math.hypot(...values.map((bias) => bias.sigmaNs)) };
 }
