@@ -91,7 +91,7 @@ describeInBrowser("the study page", (openPage) => {
   });
 
   it("restores a link in Chinese on a phone, with the figures that the API gives", async () => {
-    const view = `from=${FROM}&to=${TO}&stations=FANG,SHCH&degree=2&height=450&mask=20&station=SHCH&measure=dstecRms`;
+    const view = `from=${FROM}&to=${TO}&stations=FANG,SHCH&harmonicDegree=2&height=450&mask=20&station=SHCH&measure=dstecRms`;
     const page = await openPage(`${server.url}/study/?${view}&lang=zh&theme=dark`, PHONE);
     await settled(page);
     await page.getByRole("heading", { name: "SHCH 沿卫星轨迹的 VTEC" }).waitFor();

@@ -7,10 +7,19 @@ import { type Camera, cameraText } from "./view";
 
 /** Marks the moves that follow the URL, so that they are not written back to it. */
 const FOLLOWING = { followsUrl: true };
+const CLEARANCE_PX = 150;
 
 function cameraOf(map: MapLibreMap): string {
   const { lat, lng } = map.getCenter();
   return cameraText({ latitude: lat, longitude: lng, zoom: map.getZoom() });
+}
+
+/** The shift in pixels that takes the network from under the panel that a link has opened. */
+function clearOfDetails(map: MapLibreMap, middlePx: number): [number, number] {
+  const cover = detailsCover(map);
+  if (!cover) return [0, 0];
+  if (cover.isAtFoot) return [0, (CLEAR_HEIGHT_SHARE - 0.5) * map.getContainer().clientHeight];
+  return [Math.min(0, cover.leftPx - CLEARANCE_PX - middlePx), 0];
 }
 
 /** Keeps the map and the URL's camera alike. Without one, the network's coverage fills the map. */
@@ -40,8 +49,7 @@ export function useCamera(
       const fitted = map.cameraForBounds([west, Math.max(south, -85), east, Math.min(north, 85)], {
         padding,
       });
-      const raisedShare = detailsCover(map)?.isAtFoot ? 0.5 - CLEAR_HEIGHT_SHARE : 0;
-      const offset: [number, number] = [0, -raisedShare * heightPx];
+      const offset = clearOfDetails(map, (left + widthPx) / 2);
       if (fitted) map.easeTo({ ...options, ...fitted, offset }, FOLLOWING);
     }
     placed.current = true;

@@ -13,7 +13,7 @@ export const studyMessages = defineMessages(
     single: "Each station",
     joint: "Joint",
     numbers: {
-      degree: "Harmonic degree",
+      harmonicDegree: "Harmonic degree",
       latitudeOrder: "Latitude order",
       hourAngleOrder: "Hour-angle order",
       height: "Shell height, km",
@@ -67,7 +67,7 @@ export const studyMessages = defineMessages(
     single: "单站",
     joint: "多站联合",
     numbers: {
-      degree: "球谐阶数",
+      harmonicDegree: "球谐阶数",
       latitudeOrder: "多项式纬度阶数",
       hourAngleOrder: "多项式时角阶数",
       height: "薄层高度（km）",

@@ -23,7 +23,9 @@ describe("studyViewOf", () => {
   );
 
   it("passes over values that the API would refuse, and keeps a zero", () => {
-    const view = read("degree=2.5&latitudeOrder=9&hourAngleOrder=&height=450.5&mask=0&systems=X");
+    const view = read(
+      "harmonicDegree=2.5&latitudeOrder=9&hourAngleOrder=&height=450.5&mask=0&systems=X",
+    );
     expect(view.numbers).toEqual({ height: 450.5, mask: 0 });
     expect(view.systems).toBeUndefined();
   });

@@ -12,7 +12,7 @@ import { MODEL_KINDS } from "./model-kinds";
 
 /** The numeric settings by their name in the URL, with the ranges that the API takes. */
 export const NUMBER_SETTINGS = {
-  degree: { min: 0, max: 8, step: 1 },
+  harmonicDegree: { min: 0, max: 8, step: 1 },
   latitudeOrder: { min: 0, max: 8, step: 1 },
   hourAngleOrder: { min: 0, max: 8, step: 1 },
   height: { min: 100, max: 2000, step: "any" },

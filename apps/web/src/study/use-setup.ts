@@ -44,7 +44,7 @@ export type Published = NonNullable<NetworkFacts["publishedStudy"]>;
 
 /** Enough to compare, and few enough to refit at once and to read as a matrix. */
 const DEFAULT_STATION_COUNT = 6;
-const DEFAULT_ORDERS = { degree: 3, latitudeOrder: 2, hourAngleOrder: 3 };
+const DEFAULT_ORDERS = { harmonicDegree: 3, latitudeOrder: 2, hourAngleOrder: 3 };
 
 /** The URL's view with every gap filled in. */
 export interface Setup extends StudyView {

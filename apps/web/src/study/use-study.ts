@@ -82,7 +82,7 @@ interface StudyState {
 export function useStudy(setup: Setup, settled: boolean): StudyState {
   const { network, joint, numbers } = setup;
   const settings = settingsOf(setup);
-  const { degree: harmonicDegree, latitudeOrder, hourAngleOrder } = numbers;
+  const { harmonicDegree, latitudeOrder, hourAngleOrder } = numbers;
   const orders = { harmonicDegree, latitudeOrder, hourAngleOrder };
   const classical = useQuery(
     StudyQuery,

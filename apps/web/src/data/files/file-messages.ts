@@ -102,7 +102,7 @@ export const fileMessages = defineMessages(
       encoding: "测站名称的字符编码可能有误，请核对；必要时另存为 CSV UTF-8。",
       skipped: "部分内容有误、重复或不受支持，已跳过；其余内容照常使用。",
       assumed: "部分内容缺失或含义不明，已按下述假定处理，请核对。",
-      other: "文件有不规范之处，但仍可使用。",
+      other: "文件已读取，但有需要留意之处，详见下文。",
     },
     failureMeanings: {
       station: "未能生成该测站当天的弧段和模型。请将下述原因告知管理员。",
