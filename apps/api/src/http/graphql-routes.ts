@@ -17,6 +17,11 @@ import type { RouteContext } from "./route-context";
 const MINIMUM_CACHED_BYTES = 8 * 1024;
 const ANSWER_CACHE_BYTES = 64 * 2 ** 20;
 
+interface EncodedAnswer {
+  body: CompressibleBody;
+  tag: string;
+}
+
 /** GraphQL over HTTP and WebSocket, at one address. */
 export async function graphqlRoutes(
   app: FastifyInstance,
@@ -48,23 +53,28 @@ export async function graphqlRoutes(
   });
 
   // Every visitor of the map gets the same large answers. Keyed by content, they cannot go stale.
-  const answers = new LRUCache<string, CompressibleBody>({
+  const answers = new LRUCache<string, EncodedAnswer>({
     maxSize: ANSWER_CACHE_BYTES,
-    sizeCalculation: ({ bytes }) => bytes.length,
+    sizeCalculation: ({ body }, text) => body.bytes.length + text.length,
   });
+  function answerOf(text: string): EncodedAnswer {
+    const known = answers.get(text);
+    if (known) return known;
+    const bytes = Buffer.from(text);
+    const answer = { body: new CompressibleBody(bytes, "quick"), tag: entityTag(bytes) };
+    if (bytes.length >= MINIMUM_CACHED_BYTES) answers.set(text, answer);
+    return answer;
+  }
   async function encodeAnswer(
     request: FastifyRequest,
     reply: FastifyReply,
     payload: unknown,
   ): Promise<unknown> {
     if (typeof payload !== "string" || reply.statusCode !== 200) return payload;
-    const bytes = Buffer.from(payload);
-    const tag = entityTag(bytes);
+    const { body, tag } = answerOf(payload);
     const revalidates = request.method === "GET";
     reply.header("cache-control", revalidates ? "private, no-cache" : "no-store");
     if (revalidates && markIfUnchanged(request, reply, tag)) return null;
-    const body = answers.get(tag) ?? new CompressibleBody(bytes, "quick");
-    if (bytes.length >= MINIMUM_CACHED_BYTES) answers.set(tag, body);
     return body.encodedFor(request, reply);
   }
 

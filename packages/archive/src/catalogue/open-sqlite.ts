@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type SqliteDatabase, SqliteDialect, sql } from "kysely";
 import Libsql from "libsql";
+import { LRUCache } from "lru-cache";
 import {
   ArchiveError,
   errorCodeOf,
@@ -78,17 +79,44 @@ async function whenNotBusy<Result>(attempt: () => Result | Promise<Result>): Pro
   }
 }
 
+/** Preparing a query costs more than running it, and both happen on the event loop. */
+class PreparedQueries {
+  private readonly statements = new LRUCache<string, Libsql.Statement>({ max: 200 });
+
+  constructor(private readonly connection: Libsql.Database) {}
+
+  all(text: string, parameters: unknown[]): unknown[] {
+    const statement = this.statements.get(text) ?? this.connection.prepare(text);
+    // One that fails may stay active, so it is kept only once it has run to its end.
+    this.statements.delete(text);
+    const rows = statement.all(parameters);
+    this.statements.set(text, statement);
+    return rows;
+  }
+
+  clear(): void {
+    this.statements.clear();
+  }
+}
+
 /**
  * A prepared statement that met a lock stays active in libsql until it is garbage, and until then
  * no commit succeeds. The statements that can meet one are therefore run without preparing.
  */
 function adapted(connection: Libsql.Database): SqliteDatabase {
+  const queries = new PreparedQueries(connection);
   const adapter = {
     get inTransaction(): boolean {
       return connection.inTransaction;
     },
-    close: () => connection.close(),
+    close(): void {
+      queries.clear();
+      connection.close();
+    },
     prepare(text: string): unknown {
+      if (text.startsWith("select ")) {
+        return { reader: true, all: (parameters: unknown[]) => queries.all(text, parameters) };
+      }
       if (!/^(begin|commit|rollback)/.test(text)) return connection.prepare(text);
       const run = (): object => {
         connection.exec(text);
