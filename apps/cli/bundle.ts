@@ -41,7 +41,11 @@ const common: BuildOptions = {
 await build({
   ...common,
   entryPoints: [{ in: join(cliDir, "src/main.ts"), out: "ionoscope" }],
-  format: "esm",
+  // Starting Node's loader of ES modules would add 10 ms to every command.
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.url": "bundleHref" },
+  banner: { js: 'const bundleHref = require("node:url").pathToFileURL(__filename).href;' },
   external: ["./all-commands.js"],
 });
 await build({
@@ -79,7 +83,7 @@ writeFileSync(
 );
 const warmUp = [join(cliDir, "warm-up.ts"), fileCommandsPath];
 execFileSync(process.execPath, [...process.execArgv, ...warmUp], { stdio: "pipe" });
-chmodSync(join(outDir, "ionoscope.js"), 0o755);
+chmodSync(join(outDir, "ionoscope.cjs"), 0o755);
 
 const webDir = join(cliDir, "../web/out");
 if (existsSync(webDir)) cpSync(webDir, join(outDir, "web"), { recursive: true });

@@ -7,7 +7,7 @@ import { afterAll } from "vitest";
 /** The built command. `npm test` builds it first. */
 export const cliPath = resolve(
   process.env.IONOSCOPE_TEST_DIST ?? join(import.meta.dirname, "../../dist"),
-  "ionoscope.js",
+  "ionoscope.cjs",
 );
 
 export function runCli(args, env = {}) {

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 // Not taken from ./cli, which needs vitest: the benchmarks use this file too.
 export const cliPath = resolve(
   process.env.IONOSCOPE_TEST_DIST ?? join(import.meta.dirname, "../../dist"),
-  "ionoscope.js",
+  "ionoscope.cjs",
 );
 
 /**
