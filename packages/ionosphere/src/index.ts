@@ -62,7 +62,7 @@ export { locateReceiver } from "./tracks/locate-receiver";
 export { pickRows } from "./tracks/pick-rows";
 export { atShellHeight, mappingFactor, mappingFactors } from "./tracks/pierce-points";
 export {
-  hasSamplesWithin,
+  arcsMeeting,
   satellitesOf,
   selectSamples,
   spanOfTracks,

@@ -1,18 +1,17 @@
 import { SECONDS_PER_DAY, type TimeWindow, windowsOver } from "@ionoscope/gnss";
 import {
-  hasSamplesWithin,
-  KRIGING_MARGIN_SECONDS,
+  arcsMeeting,
   type StationTracks,
   type Study,
   type StudyProducts,
   type StudySettings,
   satellitesOf,
-  tracksWithin,
 } from "@ionoscope/ionosphere";
 import type { Reporter } from "./reporter";
 import { mapLimited } from "./tasks/map-limited";
-import type { StudyRequest } from "./tasks/model-tasks";
+import { krigingReach, type StudyRequest } from "./tasks/model-tasks";
 import type { PipelineTasks } from "./tasks/pipeline-tasks";
+import { readyForTasks } from "./tasks/share-samples";
 import type { TaskRunner } from "./tasks/task-runner";
 
 export interface NetworkFitRequest {
@@ -43,7 +42,7 @@ function amongFullSky(
   );
   const stations = fullSky.filter(({ station }) => station.code in satellitesByStation);
   return {
-    network: tracksWithin(stations, settings.window),
+    network: arcsMeeting(stations, settings.window),
     settings: { ...settings, satellitesByStation },
     products,
   };
@@ -51,51 +50,52 @@ function amongFullSky(
 
 /** Fits the models that `settings` names in every window. */
 export async function fitNetwork(
-  {
-    network,
-    fullSky,
-    windows,
-    settings,
-    products: { gim, biases },
-    skipKrigingFigures,
-  }: NetworkFitRequest,
+  request: NetworkFitRequest,
   runner: TaskRunner<PipelineTasks>,
   reporter: Reporter,
 ): Promise<NetworkFits> {
+  const { windows, settings, products } = request;
+  const network = readyForTasks(request.network, runner);
+  const fullSky = request.fullSky && readyForTasks(request.fullSky, runner);
   const kinds = settings.kinds.filter((kind) => kind !== "kriging");
-  const span = { startGps: windows[0].startGps, endGps: windows[windows.length - 1].endGps };
-  const days = settings.kinds.includes("kriging") ? windowsOver(span, SECONDS_PER_DAY) : [];
-  const classicalWindows = kinds.length > 0 ? windows : [];
-  let done = 0;
-  const counted = async <Result>(work: Promise<Result> | undefined): Promise<Result[]> => {
-    const results = work ? [await work] : [];
-    reporter.progress("Fitting", ++done, classicalWindows.length + days.length);
-    return results;
+
+  const krigeDay = async (window: TimeWindow): Promise<Partial<NetworkFits>> => {
+    if (arcsMeeting(network, window).length === 0) return {};
+    const day = await runner.run("krigeAndScore", {
+      network: arcsMeeting(network, krigingReach(window)),
+      window,
+      windows: request.skipKrigingFigures ? [] : windows,
+      products: { gim: products.gim, biases: products.biases },
+    });
+    return { krigedDays: [day] };
+  };
+  const fitWindow = async (window: TimeWindow): Promise<Partial<NetworkFits>> => {
+    const study = {
+      network: arcsMeeting(network, window),
+      settings: { ...settings, kinds, window },
+      products: { gim: products.gim, biases: [] },
+    };
+    if (study.network.length === 0) return {};
+    return {
+      studies: [await runner.run("fitWindow", fullSky ? amongFullSky(study, fullSky) : study)],
+    };
   };
 
-  const studies = await mapLimited(classicalWindows, runner.threads, (window) => {
-    const chosen = {
-      network: tracksWithin(network, window),
-      settings: { ...settings, kinds, window },
-      products: { gim, biases: [] },
-    };
-    const request = fullSky ? amongFullSky(chosen, fullSky) : chosen;
-    return counted(request.network.length > 0 ? runner.run("fitWindow", request) : undefined);
+  const span = { startGps: windows[0].startGps, endGps: windows[windows.length - 1].endGps };
+  const days = settings.kinds.includes("kriging") ? windowsOver(span, SECONDS_PER_DAY) : [];
+  // The long jobs first, so that the threads finish together.
+  const jobs = [
+    ...days.map((day) => () => krigeDay(day)),
+    ...(kinds.length > 0 ? windows : []).map((window) => () => fitWindow(window)),
+  ];
+  let done = 0;
+  const results = await mapLimited(jobs, runner.threads, async (job) => {
+    const result = await job();
+    reporter.progress("Fitting", ++done, jobs.length);
+    return result;
   });
-  const krigedDays = await mapLimited(days, runner.threads, (window) => {
-    if (!hasSamplesWithin(network, window)) return counted<never>(undefined);
-    const reach = {
-      startGps: window.startGps - KRIGING_MARGIN_SECONDS,
-      endGps: window.endGps + KRIGING_MARGIN_SECONDS,
-    };
-    return counted(
-      runner.run("krigeAndScore", {
-        network: tracksWithin(network, reach),
-        window,
-        windows: skipKrigingFigures ? [] : windows,
-        products: { gim, biases },
-      }),
-    );
-  });
-  return { studies: studies.flat(), krigedDays: krigedDays.flat() };
+  return {
+    studies: results.flatMap(({ studies = [] }) => studies),
+    krigedDays: results.flatMap(({ krigedDays = [] }) => krigedDays),
+  };
 }

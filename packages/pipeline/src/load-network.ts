@@ -62,7 +62,9 @@ export async function loadNetwork(
   for (const warning of products.warnings) reporter.warn(warning);
   for (const problem of products.problems) reporter.problem(problem);
 
-  const orbits = runner.threads > 1 ? share(products.orbits) : products.orbits;
+  const isThreaded = runner.threads > 1;
+  const orbits = isThreaded ? share(products.orbits) : products.orbits;
+  const task = isThreaded ? "buildSharedTracks" : "buildStationTracks";
   const results = new Map<string, StationResult>();
   const sourcesRead = new Map<StationFiles, number>();
   const build = async (station: StationFiles): Promise<void> => {
@@ -71,7 +73,7 @@ export async function loadNetwork(
     const entry = products.stationEntries.findLast(({ code }) => code === site.code);
     try {
       const request = { site, sources, orbits, settings, entry, systems, window };
-      results.set(site.code, await runner.run("buildStationTracks", request));
+      results.set(site.code, await runner.run(task, request));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reporter.problem(error.problem);

@@ -2,6 +2,7 @@ import type { LeaveOneOutOptions, LeftOutScore, StationTracks } from "@ionoscope
 import type { Reporter } from "./reporter";
 import { mapLimited } from "./tasks/map-limited";
 import type { PipelineTasks } from "./tasks/pipeline-tasks";
+import { readyForTasks } from "./tasks/share-samples";
 import type { TaskRunner } from "./tasks/task-runner";
 
 export interface ValidationRequest {
@@ -11,17 +12,33 @@ export interface ValidationRequest {
   options: LeaveOneOutOptions;
 }
 
-/** Scores each station against models of the others, a station to a thread. */
+/** Scores each station against models of the others. */
 export async function validateNetwork(
-  { network, stations, options }: ValidationRequest,
+  request: ValidationRequest,
   runner: TaskRunner<PipelineTasks>,
   reporter: Reporter,
 ): Promise<LeftOutScore[]> {
+  const { stations, options } = request;
+  const network = readyForTasks(request.network, runner);
+  const { kinds, windows, biases, ...others } = options;
+  // Kriging takes far longer than the rest. With it first and apart, the threads finish together.
+  const parts: LeaveOneOutOptions[] = [
+    ...(kinds.includes("kriging") ? [{ kinds: ["kriging" as const], windows, biases }] : []),
+    { kinds: kinds.filter((kind) => kind !== "kriging"), windows, ...others },
+  ];
+  const jobs = parts.flatMap((part) => stations.map((code) => ({ code, network, options: part })));
   let done = 0;
-  const scores = await mapLimited(stations, runner.threads, async (code) => {
-    const ofStation = await runner.run("scoreLeftOut", { code, network, options });
-    reporter.progress("Leaving stations out", ++done, stations.length);
-    return ofStation;
+  const scores = await mapLimited(jobs, runner.threads, async (job) => {
+    const ofJob = await runner.run("scoreLeftOut", job);
+    reporter.progress("Leaving stations out", ++done, jobs.length);
+    return ofJob;
   });
-  return scores.flat();
+  const models: LeftOutScore["model"][] = [...kinds, "gim", "klobuchar"];
+  return scores
+    .flat()
+    .sort(
+      (a, b) =>
+        stations.indexOf(a.station) - stations.indexOf(b.station) ||
+        models.indexOf(a.model) - models.indexOf(b.model),
+    );
 }

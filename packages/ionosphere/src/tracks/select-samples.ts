@@ -87,13 +87,23 @@ export function tracksWithin(
     .filter(({ arcs }) => arcs.length > 0);
 }
 
-export function hasSamplesWithin(network: readonly StationTracks[], window: TimeWindow): boolean {
-  return network.some(({ arcs, samples }) =>
-    arcs.some(({ firstRow, endRow }) => {
-      const timesGps = samples.timeGps.subarray(firstRow, endRow);
-      return rowAt(timesGps, window.startGps) < rowAt(timesGps, window.endGps);
-    }),
-  );
+/**
+ * Like `tracksWithin`, but copies nothing: arcs stay whole, and the columns keep the rows of the arcs
+ * that are left out. Whoever gets the result has to cut it to the window before reading the columns.
+ */
+export function arcsMeeting(
+  network: readonly StationTracks[],
+  window: TimeWindow,
+): StationTracks[] {
+  return network.flatMap((tracks) => {
+    const { timeGps } = tracks.samples;
+    const arcs = tracks.arcs.filter(({ firstRow, endRow }) => {
+      if (timeGps[firstRow] >= window.endGps || timeGps[endRow - 1] < window.startGps) return false;
+      const timesGps = timeGps.subarray(firstRow, endRow);
+      return timesGps[rowAt(timesGps, window.startGps)] < window.endGps;
+    });
+    return arcs.length > 0 ? { ...tracks, arcs } : [];
+  });
 }
 
 /** From the first sample to just after the last; undefined without samples. */

@@ -2,6 +2,7 @@ import type { TimeWindow } from "@ionoscope/gnss";
 import {
   fitKriging,
   isRefused,
+  KRIGING_MARGIN_SECONDS,
   type KrigingModel,
   type LeaveOneOutOptions,
   type LeftOutScore,
@@ -12,6 +13,7 @@ import {
   type StudyProducts,
   type StudySettings,
   scoreLeftOutStation,
+  tracksWithin,
   type WindowFigures,
   windowFigures,
 } from "@ionoscope/ionosphere";
@@ -42,11 +44,17 @@ export function fitWindow({ network, settings, products }: StudyRequest): Omit<S
   return results;
 }
 
-export function krigeAndScore({ network, window, windows, products }: KrigingRequest): {
+/** The span of the samples that a kriging fit of `window` uses. */
+export function krigingReach({ startGps, endGps }: TimeWindow): TimeWindow {
+  return { startGps: startGps - KRIGING_MARGIN_SECONDS, endGps: endGps + KRIGING_MARGIN_SECONDS };
+}
+
+export function krigeAndScore({ network: uncut, window, windows, products }: KrigingRequest): {
   fit: KrigingModel | RefusedFit;
   figures: WindowFigures[];
 } {
-  const fit = fitKriging(network, window, { biases: [...products.biases] });
+  const network = tracksWithin(uncut, krigingReach(window));
+  const fit = fitKriging(network, window, { biases: products.biases });
   return { fit, figures: isRefused(fit) ? [] : windowFigures(fit, network, windows, products.gim) };
 }
 
