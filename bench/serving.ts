@@ -2,7 +2,7 @@
 //
 //   npx tsx bench/serving.ts [load] [cache] [days] [arrival]    default: all four
 //
-//   load     many clients at rest and during an ingest    --clients 50 --seconds 60 --pause-ms 0
+//   load     many clients at rest and during an ingest    --clients 50 --seconds 60 --pause-ms 0,500
 //   cache    a cached grid against { __typename }
 //   days     many days stored against one                 --days 30
 //   arrival  from a new hour's files to their map
@@ -27,7 +27,7 @@ const { values, positionals } = parseArgs({
   options: {
     clients: text("50"),
     seconds: text("60"),
-    "pause-ms": text("0"),
+    "pause-ms": text("0,500"),
     days: text("30"),
     stations: text("5"),
   },
@@ -44,12 +44,12 @@ setTimeout(() => {
 
 const workspace = new Workspace(scratch, Number(values.stations));
 const parts: Record<string, () => Promise<void>> = {
-  load: () =>
-    measureLoad(workspace, {
-      clients: Number(values.clients),
-      seconds: Number(values.seconds),
-      pauseMs: Number(values["pause-ms"]),
-    }),
+  async load() {
+    const [clients, seconds] = [Number(values.clients), Number(values.seconds)];
+    for (const pauseMs of values["pause-ms"].split(",").map(Number)) {
+      await measureLoad(workspace, { clients, seconds, pauseMs });
+    }
+  },
   cache: () => measureCache(workspace),
   days: () => measureDays(workspace, Number(values.days)),
   arrival: () => measureArrival(workspace),

@@ -12,7 +12,7 @@ export interface LoadOptions {
 }
 
 /** Ingest is assumed to need longer than this for a day; the share of time that it ran is printed. */
-const SECONDS_PER_INGESTED_DAY = 4;
+const SECONDS_PER_INGESTED_DAY = 2.5;
 const WARM_UP_SECONDS = 5;
 
 async function runClients(
