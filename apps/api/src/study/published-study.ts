@@ -1,10 +1,13 @@
 import type { NetworkRecord } from "@ionoscope/archive";
 import type { GpsSeconds } from "@ionoscope/gnss";
-import { CLASSICAL_KINDS, type ModelKind } from "@ionoscope/ionosphere";
+import type { ModelKind } from "@ionoscope/ionosphere";
 import { HARBIN_STUDY } from "@ionoscope/simulator";
 import { Field, Float, ObjectType } from "type-graphql";
 import { GpsTime } from "../graphql/scalars";
 import { ModelKindEnum } from "../model/model";
+
+/** What the study compared, which a model added later is not among. */
+const PUBLISHED_KINDS = ["plane", "quadratic", "harmonic", "polynomial"] as const;
 
 @ObjectType({ description: "The satellites that a published study used at one station." })
 class PublishedSatellites {
@@ -86,10 +89,10 @@ export function publishedStudyOf({ id, simulated }: NetworkRecord): PublishedStu
       satellites,
     })),
     internal: published.internal.flatMap(({ station, m0Tecu }) =>
-      CLASSICAL_KINDS.map((kind) => ({ station, kind, m0: m0Tecu[kind] })),
+      PUBLISHED_KINDS.map((kind) => ({ station, kind, m0: m0Tecu[kind] })),
     ),
     external: published.external.flatMap(({ from, to, surfaceRmsTecu }) =>
-      CLASSICAL_KINDS.map((kind) => ({ from, to, kind, surfaceRms: surfaceRmsTecu[kind] })),
+      PUBLISHED_KINDS.map((kind) => ({ from, to, kind, surfaceRms: surfaceRmsTecu[kind] })),
     ),
   };
 }
