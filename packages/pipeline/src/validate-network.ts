@@ -30,7 +30,7 @@ export async function validateNetwork(
   let done = 0;
   const scores = await mapLimited(jobs, runner.threads, async (job) => {
     const ofJob = await runner.run("scoreLeftOut", job);
-    reporter.progress("Leaving stations out", ++done, jobs.length);
+    reporter.progress("Leaving stations out", Math.floor(++done / parts.length), stations.length);
     return ofJob;
   });
   const models: LeftOutScore["model"][] = [...kinds, "gim", "klobuchar"];
