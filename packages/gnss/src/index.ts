@@ -45,6 +45,7 @@ export {
   GNSS_SYSTEMS,
   type GnssSystem,
   isGnssSystem,
+  parseSatellite,
   type SatelliteId,
   SYSTEM_NAMES,
   satelliteId,

@@ -1,3 +1,5 @@
+import { InputError } from "./input-error";
+
 /** The constellations that are modelled. Files may also hold SBAS (S), NavIC (I) and others. */
 export const GNSS_SYSTEMS = ["G", "R", "E", "C", "J"] as const;
 export type GnssSystem = (typeof GNSS_SYSTEMS)[number];
@@ -25,6 +27,13 @@ export function systemOf(satellite: SatelliteId): GnssSystem | undefined {
 
 export function satelliteId(systemLetter: string, number: number): SatelliteId {
   return systemLetter + String(number).padStart(2, "0");
+}
+
+/** Reads `G07`, `G7` or `g7`. */
+export function parseSatellite(text: string): SatelliteId {
+  const [, system, number] = /^([A-Z])(\d\d?)$/.exec(text.toUpperCase()) ?? [];
+  if (system && isGnssSystem(system)) return satelliteId(system, Number(number));
+  throw new InputError("BAD_VALUE", `"${text}" is not a satellite. Write them as G07 or C23.`);
 }
 
 export function countPerSystem(satellites: Iterable<SatelliteId>): Record<string, number> {

@@ -21,6 +21,7 @@ export { dataSupport, SUPPORT_REACH_SECONDS } from "./grids/data-support";
 export { effectiveShellHeightKm, type SlantReference } from "./grids/effective-shell-height";
 export type { Scatter } from "./grids/scatter";
 export { smoothScatter } from "./grids/smooth-scatter";
+export { groupBy } from "./group-by";
 export { calibratedTec } from "./kriging/calibrated-tec";
 export { fitKriging } from "./kriging/fit-kriging";
 export { joinedKrigingField, KRIGING_SEAM_SECONDS } from "./kriging/joined-kriging-field";
@@ -30,6 +31,7 @@ export {
   type EstimatedBias,
   KRIGING_MARGIN_SECONDS,
   type KrigingModel,
+  krigingReach,
 } from "./kriging/kriging-model";
 export {
   type BasisSettings,

@@ -1,6 +1,7 @@
 import { SECONDS_PER_DAY, type TimeWindow, windowsOver } from "@ionoscope/gnss";
 import {
   arcsMeeting,
+  krigingReach,
   type StationTracks,
   type Study,
   type StudyProducts,
@@ -9,7 +10,7 @@ import {
 } from "@ionoscope/ionosphere";
 import type { Reporter } from "./reporter";
 import { mapLimited } from "./tasks/map-limited";
-import { krigingReach, type StudyRequest } from "./tasks/model-tasks";
+import type { StudyRequest } from "./tasks/model-tasks";
 import type { PipelineTasks } from "./tasks/pipeline-tasks";
 import { readyForTasks } from "./tasks/share-samples";
 import type { TaskRunner } from "./tasks/task-runner";

@@ -4,8 +4,7 @@ import {
   InputError,
   isGnssSystem,
   parseDurationSeconds,
-  type SatelliteId,
-  satelliteId,
+  parseSatellite,
 } from "@ionoscope/gnss";
 import { type Bounds, MODEL_KINDS, type ModelKind } from "@ionoscope/ionosphere";
 import { TextParameters } from "../http/text-parameters";
@@ -93,12 +92,6 @@ function parseInterval(text: string): number {
   const seconds = parseDurationSeconds(text);
   if (Number.isInteger(seconds)) return seconds;
   throw new InputError("BAD_VALUE", `interval must be whole seconds, not "${text}".`);
-}
-
-function parseSatellite(text: string): SatelliteId {
-  const [, system, number] = /^([A-Z])(\d\d?)$/.exec(text) ?? [];
-  if (system && isGnssSystem(system)) return satelliteId(system, Number(number));
-  throw new InputError("BAD_VALUE", `"${text}" is not a satellite. Write them as G07 or C23.`);
 }
 
 function parseSystem(text: string): string {

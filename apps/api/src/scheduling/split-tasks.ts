@@ -1,5 +1,5 @@
 import { type GpsSeconds, SECONDS_PER_DAY } from "@ionoscope/gnss";
-import { SUPPORT_REACH_SECONDS } from "@ionoscope/ionosphere";
+import { groupBy, SUPPORT_REACH_SECONDS } from "@ionoscope/ionosphere";
 import pLimit from "p-limit";
 import type { ApiTasks } from "../tasks/api-tasks";
 import { concatenate } from "../tasks/concatenate";
@@ -28,13 +28,7 @@ const PARTS_AT_A_TIME = 3;
 function cutTimes(timesGps: readonly GpsSeconds[]): GpsSeconds[][] {
   const days = (timesGps[timesGps.length - 1] - timesGps[0]) / SECONDS_PER_DAY;
   const partSeconds = days > MOST_DAYS_IN_SHORT_PARTS ? SECONDS_PER_DAY : PART_SECONDS;
-  const parts = new Map<number, GpsSeconds[]>();
-  for (const timeGps of timesGps) {
-    const slot = Math.floor(timeGps / partSeconds);
-    if (!parts.has(slot)) parts.set(slot, []);
-    parts.get(slot)?.push(timeGps);
-  }
-  return [...parts.values()];
+  return [...groupBy(timesGps, (timeGps) => Math.floor(timeGps / partSeconds)).values()];
 }
 
 function inParts(

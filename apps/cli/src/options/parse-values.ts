@@ -5,8 +5,7 @@ import {
   isGnssSystem,
   parseDurationSeconds,
   parseGpsTime,
-  type SatelliteId,
-  satelliteId,
+  parseSatellite,
 } from "@ionoscope/gnss";
 import { MODEL_KINDS, type ModelKind } from "@ionoscope/ionosphere";
 import { InvalidArgumentError } from "commander";
@@ -66,11 +65,7 @@ export const parseSystems = listOf((item): GnssSystem => {
   throw new InvalidArgumentError(`"${item}" is not one of ${GNSS_SYSTEMS.join(", ")}.`);
 });
 
-export const parseSatellites = listOf((item): SatelliteId => {
-  const match = /^([A-Z])(\d\d?)$/.exec(item.toUpperCase());
-  if (match && isGnssSystem(match[1])) return satelliteId(match[1], Number(match[2]));
-  throw new InvalidArgumentError(`"${item}" is not a satellite. Write them as G07 or C23.`);
-});
+export const parseSatellites = listOf(optionParser(parseSatellite));
 
 export const parseModelKinds = listOf((item): ModelKind => {
   const kind = MODEL_KINDS.find((known) => known === item.toLowerCase());

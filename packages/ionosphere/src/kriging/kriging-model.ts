@@ -1,8 +1,13 @@
-import type { GnssSystem, LatLon, SatelliteId, Station } from "@ionoscope/gnss";
+import type { GnssSystem, LatLon, SatelliteId, Station, TimeWindow } from "@ionoscope/gnss";
 import type { FittedModel } from "../models/fitted-model";
 
 /** How far before and after its window a fit can use tracks, so that neighbouring days meet. */
 export const KRIGING_MARGIN_SECONDS = 2 * 3600;
+
+/** The span of the samples that a fit of `window` uses. */
+export function krigingReach({ startGps, endGps }: TimeWindow): TimeWindow {
+  return { startGps: startGps - KRIGING_MARGIN_SECONDS, endGps: endGps + KRIGING_MARGIN_SECONDS };
+}
 
 /** A receiver's or a satellite's delay of the first code minus the second, as in Bias-SINEX. */
 export interface EstimatedBias {

@@ -2,7 +2,7 @@ import { type CodeBias, findCodeBias, type TimeWindow } from "@ionoscope/gnss";
 import type { ModelWarning, RefusedFit } from "../models/fitted-model";
 import type { StationTracks } from "../tracks/station-tracks";
 import { calibrate } from "./calibrate";
-import { KRIGING_MARGIN_SECONDS, type KrigingModel } from "./kriging-model";
+import { type KrigingModel, krigingReach } from "./kriging-model";
 import { type LevelledArc, levelledArcsOf } from "./levelled-arc";
 import { RayStore } from "./ray-store";
 import { epochGridOver, stationRaysOf } from "./station-rays";
@@ -38,10 +38,7 @@ export function solveKriging(
   );
   if (observing.length === 0) return refuse("There are no samples in this window.");
 
-  const grid = epochGridOver(observing, {
-    startGps: window.startGps - KRIGING_MARGIN_SECONDS,
-    endGps: window.endGps + KRIGING_MARGIN_SECONDS,
-  });
+  const grid = epochGridOver(observing, krigingReach(window));
   const usable = observing
     .map((station) => ({ station, rays: stationRaysOf(station, grid) }))
     .filter(

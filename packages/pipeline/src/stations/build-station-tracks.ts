@@ -50,7 +50,7 @@ export interface StationResult extends Pick<StationParts, "warnings" | "problems
 const ALL_TIME: TimeWindow = { startGps: -Infinity, endGps: Infinity };
 
 /** The constellations among `systems` that the station observes. Throws if there are none. */
-function observedSystems(
+function requireObservedSystems(
   { parts, problems, observedSystems }: StationParts,
   { site, sources, systems = GNSS_SYSTEMS }: StationTracksRequest,
 ): GnssSystem[] {
@@ -72,7 +72,7 @@ export async function buildStationTracks(request: StationTracksRequest): Promise
   const orbits = stationOrbits(orbitData);
   const usable = orbits.systems.filter((system) => systems.includes(system));
   const read = await readStationParts(site, sources, usable, settings.intervalSeconds);
-  const observed = observedSystems(read, request);
+  const observed = requireObservedSystems(read, request);
   const orbitless = observed.filter((system) => !usable.includes(system));
   const file = read.parts[0].fileName;
 

@@ -2,8 +2,8 @@ import type { TimeWindow } from "@ionoscope/gnss";
 import {
   fitKriging,
   isRefused,
-  KRIGING_MARGIN_SECONDS,
   type KrigingModel,
+  krigingReach,
   type LeaveOneOutOptions,
   type LeftOutScore,
   type RefusedFit,
@@ -42,11 +42,6 @@ export interface LeftOutRequest {
 export function fitWindow({ network, settings, products }: StudyRequest): Omit<Study, "tracks"> {
   const { tracks: _, ...results } = runStudy(network, settings, products);
   return results;
-}
-
-/** The span of the samples that a kriging fit of `window` uses. */
-export function krigingReach({ startGps, endGps }: TimeWindow): TimeWindow {
-  return { startGps: startGps - KRIGING_MARGIN_SECONDS, endGps: endGps + KRIGING_MARGIN_SECONDS };
 }
 
 export function krigeAndScore({ network: uncut, window, windows, products }: KrigingRequest): {
