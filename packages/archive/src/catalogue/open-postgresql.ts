@@ -76,9 +76,8 @@ export async function openPostgresql(databaseUrl: string): Promise<Catalogue> {
     await Promise.all([reader.destroy(), writer.destroy()]);
     for (const socket of sockets) socket.unref();
   };
-  // Under the lock, since two processes that both install pg-boss break each other's connections.
   const beginLocked = `${BEGIN_CHANGE}; select pg_advisory_xact_lock(${WRITE_LOCK})`;
-  const queue = await inTransaction(writer, beginLocked, startPgBossQueue).catch(
+  const queue = await startPgBossQueue((work) => inTransaction(writer, beginLocked, work)).catch(
     async (error: unknown) => {
       await close();
       throw error;
