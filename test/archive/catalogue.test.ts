@@ -28,7 +28,7 @@ describeOnBothDatabases("the catalogue", (newLocation) => {
     await archive.createStation("哈尔滨", { code: "haxi", position });
     await archive.updateStation("哈尔滨", "HAXI", { name: "哈西" });
     expect(await archive.listStations(["哈尔滨", "other"])).toMatchObject([
-      { code: "HAXI", name: "哈西", ...position, positionCorrected: true },
+      { code: "HAXI", name: "哈西", ...position },
     ]);
     await expect(archive.updateStation("哈尔滨", "HAXI", { position: null })).rejects.toThrow(
       "needs a position",

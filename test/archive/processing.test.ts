@@ -220,6 +220,33 @@ describeOnBothDatabases("processing", (newLocation) => {
     expect(Math.min(...lower.samples.elevationDeg)).toBeLessThan(15);
   });
 
+  it("lists a station where it stands when the pseudoranges overrule its correction", async () => {
+    const archive = await archiveOf((await simulate()).paths);
+    const ache = async () => (await archive.listStations(["net"]))[0];
+    const whereItStands = {
+      latitudeDeg: expect.closeTo(45.54),
+      longitudeDeg: expect.closeTo(126.97),
+    };
+    await ingest(archive, [
+      written("sign.csv", "code,latitude,longitude,height\nACHE,45.54,-126.97,150\n"),
+    ]);
+    expect(await ache()).toMatchObject(whereItStands);
+    await archive.updateStation("net", "ACHE", { name: "Renamed" });
+    expect(await ache()).toMatchObject(whereItStands);
+    expect(await archive.countJobs("net")).toMatchObject({ queued: 0 });
+
+    // A new correction stands until the tracks have judged it.
+    const far = { latitudeDeg: -45.54, longitudeDeg: 126.97, heightM: 150 };
+    expect(await archive.updateStation("net", "ACHE", { position: far })).toMatchObject(far);
+    await ingest(archive, []);
+    expect(await ache()).toMatchObject(whereItStands);
+
+    const near = { ...far, latitudeDeg: 45.6 };
+    await archive.updateStation("net", "ACHE", { position: near });
+    await ingest(archive, []);
+    expect(await ache()).toMatchObject(near);
+  });
+
   it("reprocesses a damaged result from the originals", async () => {
     const archive = await archiveOf((await simulate()).paths);
     const before = await resultsOf(archive);

@@ -20,7 +20,8 @@ export interface StationRow {
   /** The rest is kept up to date by `refreshStation`. */
   name: string;
   positionJson: string | null;
-  positionCorrected: number;
+  /** The operator's or a list's, which `positionJson` follows unless it is overruled. */
+  correctedPositionJson: string | null;
   simulated: number;
   firstDayGps: number | null;
   lastDayGps: number | null;
@@ -85,6 +86,8 @@ export interface StationDayRow {
   headHash: string | null;
   tailHash: string | null;
   positionJson: string | null;
+  /** The corrected position, if this day's pseudoranges ruled it out. */
+  overruledPositionJson: string | null;
   startGps: number | null;
   endGps: number | null;
   sampleCount: number;

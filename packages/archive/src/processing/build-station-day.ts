@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import {
   type Geodetic,
   InputError,
@@ -32,6 +33,8 @@ export interface PackedTracks {
   headHash: string | null;
   tailHash: string | null;
   position: Geodetic;
+  /** The corrected position, if the pseudoranges ruled it out. */
+  overruledPosition?: Geodetic;
   span: TimeWindow;
   sampleCount: number;
   satellites: SatelliteId[];
@@ -72,7 +75,11 @@ export async function rebuildTracks(
   return tracks.arcs.length > 0 ? tracks : null;
 }
 
-function pack(tracks: StationTracks, { startGps, endGps }: TimeWindow): PackedTracks | null {
+function pack(
+  tracks: StationTracks,
+  { dayGps, correctedPosition }: TrackInputs,
+): PackedTracks | null {
+  const { startGps, endGps } = dayWindow(dayGps);
   const span = spanOfTracks([tracks]);
   if (!span || tracks.arcs.length === 0) return null;
   const hashOf = (window: TimeWindow): string | null => {
@@ -80,11 +87,15 @@ function pack(tracks: StationTracks, { startGps, endGps }: TimeWindow): PackedTr
     return part.arcs.length > 0 ? sha256Of(encodeTracks(part)).slice(0, 24) : null;
   };
   const { latitudeDeg, longitudeDeg, heightM } = tracks.station;
+  const position = { latitudeDeg, longitudeDeg, heightM };
   return {
     bytes: encodeTracks(tracks),
     headHash: hashOf({ startGps, endGps: startGps + KRIGING_MARGIN_SECONDS }),
     tailHash: hashOf({ startGps: endGps - KRIGING_MARGIN_SECONDS, endGps }),
-    position: { latitudeDeg, longitudeDeg, heightM },
+    position,
+    overruledPosition: isDeepStrictEqual(position, correctedPosition)
+      ? undefined
+      : correctedPosition,
     span: { startGps: span.startGps, endGps: Math.min(span.endGps, endGps) },
     sampleCount: tracks.samples.timeGps.length,
     satellites: satellitesOf([tracks]),
@@ -110,7 +121,7 @@ export async function buildStationDay(inputs: TrackInputs): Promise<BuiltStation
   }
   const { quality, warnings } = result;
   const refusals = result.problems.filter(({ code }) => code === "UNUSABLE_STATION");
-  const tracks = pack(result.tracks, dayWindow(inputs.dayGps));
+  const tracks = pack(result.tracks, inputs);
   const day = { warnings: warnings.slice(-MOST_WARNINGS), quality, refusals, tracks };
   if (quality.length > 0 && quality.every(lacksOrbits)) {
     const reason = noOrbitsReason(inputs.dayGps);

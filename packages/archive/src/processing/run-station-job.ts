@@ -31,6 +31,7 @@ async function storeTracks(
     headHash: tracks?.headHash ?? null,
     tailHash: tracks?.tailHash ?? null,
     positionJson: toJsonColumn(tracks?.position),
+    overruledPositionJson: toJsonColumn(tracks?.overruledPosition),
     startGps: tracks?.span.startGps ?? null,
     endGps: tracks?.span.endGps ?? null,
     sampleCount: tracks?.sampleCount ?? 0,

@@ -78,7 +78,7 @@ export async function trackInputsOf(
   const site = sites.find(({ code }) => code === stationCode);
   const station = await database
     .selectFrom("stations")
-    .select(["name", "positionJson", "positionCorrected"])
+    .select(["name", "correctedPositionJson"])
     .where("networkId", "=", network.id)
     .where("code", "=", stationCode)
     .executeTakeFirst();
@@ -94,9 +94,7 @@ export async function trackInputsOf(
   const choices = {
     stationCode,
     dayGps,
-    correctedPosition: fromJsonColumn<Geodetic>(
-      station.positionCorrected ? station.positionJson : null,
-    ),
+    correctedPosition: fromJsonColumn<Geodetic>(station.correctedPositionJson),
     settings: { ...DEFAULT_TRACK_SETTINGS, shellHeightKm, maskDeg },
     systems: network.settings.systems ?? undefined,
   };

@@ -72,7 +72,7 @@ export async function createStation(
   // A row without a position is there already if no file has said where the station is.
   await change.database
     .insertInto("stations")
-    .values({ networkId, code, name: code, positionCorrected: 0, simulated: 0 })
+    .values({ networkId, code, name: code, simulated: 0 })
     .onConflict((conflict) => conflict.doNothing())
     .execute();
   return updateStation(change, networkId, code, { name, position });

@@ -24,7 +24,6 @@ export async function listStations(
     name,
     ...(JSON.parse(row.positionJson) as Geodetic),
     simulated: row.simulated === 1,
-    positionCorrected: row.positionCorrected === 1,
     firstDayGps,
     lastDayGps,
   }));

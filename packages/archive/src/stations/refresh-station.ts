@@ -6,7 +6,8 @@ import { requestStationDays } from "../jobs/request-station-days";
 
 /**
  * Works out a station's name and position from, in this order: the operator, the newest station
- * list, its latest tracks, its latest file. A changed correction queues its days.
+ * list, its latest tracks, its latest file. A correction that the latest tracks overruled is passed
+ * over, and a changed one queues the station's days.
  */
 export async function refreshStation(
   change: Change,
@@ -46,7 +47,7 @@ export async function refreshStation(
     .execute();
   const days = database
     .selectFrom("stationDays")
-    .select(["dayGps", "positionJson"])
+    .select(["dayGps", "positionJson", "overruledPositionJson"])
     .where("networkId", "=", networkId)
     .where("stationCode", "=", code)
     .where("tracksHash", "is not", null)
@@ -56,8 +57,9 @@ export async function refreshStation(
   // A literal, which the partial index needs.
   const simulatedPart = await parts.where("simulated", "=", sql.lit(1)).executeTakeFirst();
   const headerM = fromJsonColumn<EcefM>(latestPart?.positionJson);
-  const correctedJson =
-    before?.givenPositionJson ?? listed.find((entry) => entry.positionJson)?.positionJson;
+  const correctedPositionJson =
+    before?.givenPositionJson ?? listed.find((entry) => entry.positionJson)?.positionJson ?? null;
+  const isOverruled = correctedPositionJson === lastDay?.overruledPositionJson;
   const derived = {
     name:
       before?.givenName ??
@@ -65,8 +67,10 @@ export async function refreshStation(
       latestPart?.markerName ??
       code,
     positionJson:
-      correctedJson ?? lastDay?.positionJson ?? toJsonColumn(headerM && geodeticFromEcef(headerM)),
-    positionCorrected: correctedJson ? 1 : 0,
+      (isOverruled ? null : correctedPositionJson) ??
+      lastDay?.positionJson ??
+      toJsonColumn(headerM && geodeticFromEcef(headerM)),
+    correctedPositionJson,
     simulated: simulatedPart ? 1 : 0,
     firstDayGps: firstDay?.dayGps ?? null,
     lastDayGps: lastDay?.dayGps ?? null,
@@ -76,8 +80,7 @@ export async function refreshStation(
     .values({ networkId, code, ...derived })
     .onConflict((conflict) => conflict.columns(["networkId", "code"]).doUpdateSet(derived))
     .execute();
-  const correctedBefore = before?.positionCorrected ? before.positionJson : null;
-  if (correctedBefore !== (correctedJson ?? null)) {
+  if (correctedPositionJson !== (before?.correctedPositionJson ?? null)) {
     await requestStationDays(change, networkId, { stations: [code] });
   }
 }

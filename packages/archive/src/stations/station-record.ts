@@ -3,8 +3,6 @@ import type { Geodetic, GpsSeconds, Station } from "@ionoscope/gnss";
 /** A station that has a position: from the operator, a station list or its observations. */
 export interface StationRecord extends Station {
   networkId: string;
-  /** The operator or a station list has set the position. */
-  positionCorrected: boolean;
   /** The first and the last day that have tracks. */
   firstDayGps: GpsSeconds | null;
   lastDayGps: GpsSeconds | null;

@@ -11,7 +11,7 @@ const STATEMENTS = `
 
   create table stations (
     ${NETWORK}, code KEY not null, given_name text, given_position_json text,
-    name text not null, position_json text, position_corrected integer not null,
+    name text not null, position_json text, corrected_position_json text,
     simulated integer not null, first_day_gps NUMBER, last_day_gps NUMBER,
     primary key (network_id, code));
 
@@ -44,8 +44,8 @@ const STATEMENTS = `
     ${NETWORK}, day_gps NUMBER not null, station_code KEY not null, state text not null,
     problem_json text, warnings_json text not null, quality_json text not null,
     tracks_inputs text, models_inputs text, tracks_hash KEY, head_hash text, tail_hash text,
-    position_json text, start_gps NUMBER, end_gps NUMBER, sample_count NUMBER not null,
-    satellites text not null,
+    position_json text, overruled_position_json text, start_gps NUMBER, end_gps NUMBER,
+    sample_count NUMBER not null, satellites text not null,
     primary key (network_id, day_gps, station_code));
   create index station_days_by_station on station_days (network_id, station_code, day_gps);
   create index station_days_by_hash on station_days (tracks_hash);
