@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
 import {
   createInlineRunner,
   createWorkerPool,
@@ -9,6 +8,7 @@ import {
   type Survey,
   type TaskRunner,
 } from "@ionoscope/pipeline";
+import { makeOptimisingCheaper } from "./make-optimising-cheaper";
 
 /** Light work costs about as much as reading the files; heavy work, such as kriging, far more. */
 export type Effort = "light" | "heavy";
@@ -19,16 +19,6 @@ export type Effort = "light" | "heavy";
  */
 const FEWEST_STATIONS_FOR_THREADS = 16;
 const FEWEST_BYTES_FOR_THREADS = 100e6;
-
-/** Optimising takes each thread a second or two. With less inlining, runs end about 7 % sooner. */
-function makeOptimisingCheaper(): void {
-  // Later versions of V8 have a cheap compiler of their own, and may not know these flags.
-  if (!process.versions.v8.startsWith("11.")) return;
-  // The build stores bytecode after a run, and V8 rejects bytecode made under other flags.
-  if (process.env.IONOSCOPE_WARM_UP) return;
-  setFlagsFromString("--max-inlined-bytecode-size=60");
-  setFlagsFromString("--no-turbo-loop-peeling");
-}
 
 /** This thread or a pool, whichever will be quicker for the stations named by `codes`, or all. */
 export function chooseRunner(

@@ -8,6 +8,7 @@ import { asUsage } from "../options/as-usage";
 import { archiveLocation } from "../options/data-option";
 import { reporter } from "../terminal/reporter";
 import { reportIngest } from "./ingest-report";
+import { makeOptimisingCheaper } from "./make-optimising-cheaper";
 
 /** Each batch is one transaction, and a run that is cut short keeps those that it finished. */
 const FILES_AT_A_TIME = 100;
@@ -50,8 +51,10 @@ export async function ingest(
   const files = filesAmong(paths, options.data);
   if (files.length === 0) throw new InputError("NO_OBSERVATIONS", "There are no files to ingest.");
   const archive = await openArchive(archiveLocation(options));
+  makeOptimisingCheaper();
   const runner = createWorkerPool<ArchiveTasks>(new URL("./archive-worker.js", import.meta.url), {
     threads: options.jobs,
+    startAtOnce: true,
   });
   try {
     await archive.ensureNetwork(networkId, details);
