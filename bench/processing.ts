@@ -48,6 +48,7 @@ function againstConvbin(): void {
 function acrossCores(): void {
   const dutch = dataPath("nl-2021-001");
   const [medium, large] = ["20", "100"].map((count) => simulate("--station-count", count));
+  const fortnight = simulate("--days", "14");
   const pack = `gzip -c "$0" >/dev/null`;
   const workloads: [name: string, command: () => CommandLine, pairs: number][] = [
     [
@@ -58,6 +59,7 @@ function acrossCores(): void {
     ["fit of the five Dutch stations", () => ionoscope("fit", dutch), 7],
     ["validate of the five Dutch stations", () => ionoscope("validate", dutch), 3],
     ["ingest of the five Dutch stations", () => ingest(dutch), 3],
+    ["ingest of 14 days of five simulated stations", () => ingest(fortnight), 3],
     ["fit of 20 simulated stations", () => ionoscope("fit", medium), 5],
     ["fit of 100 simulated stations", () => ionoscope("fit", large), 3],
   ];
