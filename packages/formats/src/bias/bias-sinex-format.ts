@@ -89,7 +89,8 @@ class BiasSinexParser implements LineParser<BiasFile> {
     if (unit !== "ns") return "a code bias that is not in ns";
     if (!Number.isFinite(biasNs)) return "a bias that is not a number";
     if (span === "bad") return "a bias with bad dates";
-    const sigmaNs = Number.isFinite(fortranNumber(sigma)) ? fortranNumber(sigma) : 0;
+    const writtenSigmaNs = fortranNumber(sigma);
+    const sigmaNs = Number.isFinite(writtenSigmaNs) ? writtenSigmaNs : 0;
     const validity = span === "undated" ? undefined : span;
     this.file.add(
       { system, satellite, station, firstCode, secondCode, biasNs, sigmaNs, validity },
