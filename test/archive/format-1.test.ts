@@ -35,11 +35,11 @@ async function expectWhole(archive, expected) {
 }
 
 /** The queued list renames one station. Working it out again needs the older lists too. */
-async function expectToGoOn(archive, { stations: [ache, duiq, plan] }) {
+async function expectToGoOn(archive, { stations: [ache, duiq, plan, shch] }) {
   await ingest(archive, []);
-  await archive.updateStation("net", "ACHE", {});
+  for (const code of ["ACHE", "SHCH"]) await archive.updateStation("net", code, {});
   const renamed = { ...duiq, name: "Listed later" };
-  expect(await archive.listStations(["net"])).toMatchObject([ache, renamed, plan]);
+  expect(await archive.listStations(["net"])).toMatchObject([ache, renamed, plan, shch]);
 }
 
 /** The words that stand for states, kinds and causes. */
